@@ -2,21 +2,24 @@
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from itertools import count, islice
+from itertools import islice
 from math import inf
 from time import monotonic
 from typing import NamedTuple
 
 from rectdual._floorplans.ranking import Draft, drafts, varied_draft
 from rectdual._model.refusal import Refusal
+from rectdual._plane.search import neighbours_of
 from rectdual._sizing.descent import Descent, Steps, fitting_of
 from rectdual._sizing.finishing import Sized, finish, unfinished
 from rectdual._sizing.goals import Goals
-from rectdual._sizing.starts import other_duals, start_from
+from rectdual._sizing.slicing import Slicer
+from rectdual._sizing.starts import laid_down, other_duals, start_from
 
 _MOST_WORK, _LEAST_WORK = 90_000, 24_000
 """In steps of a fitting, times the rooms that it has."""
 _MOST_ROOMS_REFRAMED, _MOST_ROOMS_VARIED = 40, 100
+_MOST_ROOMS_SLICED, _CUTS_PER_STEP = 16, 60
 _VARIATIONS = 24
 _BATCH, _SHAKES = 10, 70
 _CHANGE = 0.04
@@ -88,7 +91,11 @@ class Search:
         yield from self._try(self._entries[0])
         yield from self._try_all(map(self._entry, self._drafts[1:]), until=0.4)
         if not first.candidate.bent and len(first.tiles) == brief.count <= _MOST_ROOMS_REFRAMED:
-            yield from self._try_other_corners()
+            corners = self._other_corners()
+            yield from self._try_other_corners(corners, until=0.25)
+            if self._strain > _CLOSE and brief.count <= _MOST_ROOMS_SLICED:
+                yield from self._try_slicings()
+            yield from self._try_other_corners(corners, until=0.9)
         yield from self._race(self._entries)
         more = self._budget * min(brief.count, 30) // 30
         for turn, poor in enumerate(_POOR):
@@ -132,15 +139,29 @@ class Search:
             yield from batch
             batch = [] if len(batch) < _BATCH else self._entries[-1:]
 
-    def _try_other_corners(self) -> Steps:
+    def _try_other_corners(self, entries: Iterator[_Entry], until: float) -> Steps:
         """Go on until one fits. With no sketch to follow, a few more are tried for their looks."""
-        entries = self._other_corners()
-        for tried in count(_BATCH if self._goals.spots else 0):
-            if self._spent > 0.9 * self._budget or (tried >= _BATCH and self._strain < _CLOSE):
-                return
-            if not (entry := next(entries, None)):
+        while self._spent <= until * self._budget:
+            has_choice = self._goals.spots or len(self._entries) > _BATCH
+            if (has_choice and self._strain < _CLOSE) or not (entry := next(entries, None)):
                 return
             yield from self._try(entry)
+
+    def _try_slicings(self) -> Steps:
+        """Exact areas, which only the limits and the least length of a wall can spoil."""
+        goals, extra = self._goals, self._drafts[0].candidate.extra
+        slicer = Slicer(neighbours_of(goals.brief.count, [*goals.brief.edges, *extra]), goals)
+        tilings, paid = slicer.tilings(), 0
+        for boxes in tilings:
+            if boxes and (dual := laid_down(boxes, goals)):
+                start = start_from(dual, goals, is_tiling=True)
+                self._entries.append(_Entry(Descent(start), _CHANGE * len(extra)))
+                yield from self._try(self._entries[-1])
+            while paid < slicer.work:
+                paid += _CUTS_PER_STEP
+                yield
+            if self._strain < _CLOSE or self._spent > 0.8 * self._budget:
+                return
 
     def _try_short_walls(self) -> Steps:
         """The areas may fit only with some wall shorter than is comfortable."""

@@ -57,11 +57,16 @@ def other_duals(edges: Sequence[Edge], goals: Goals) -> Iterator[list[Polygon]]:
     for _, _, plane, outer_face, corners in sorted(judged):
         framed = plane.copy()
         add_frame(framed, outer_face, corners)
-        boxes = place_rectangles(framed, regular_edge_labeling(framed))
-        turns = [[*map(s.box, boxes)] for s in symmetries(boxes)]
-        allowed = [turn for turn in turns if _keeps_outside(turn, goals)]
-        if allowed:
-            yield [box_polygon(b) for b in min(allowed, key=lambda turn: _unlikeness(turn, goals))]
+        if dual := laid_down(place_rectangles(framed, regular_edge_labeling(framed)), goals):
+            yield dual
+
+
+def laid_down(boxes: Sequence[Box], goals: Goals) -> list[Polygon] | None:
+    """A dual turned to suit the sketch and the frame, or None if its outside rooms cannot be."""
+    turns = [[*map(s.box, boxes)] for s in symmetries(boxes)]
+    if allowed := [turn for turn in turns if _keeps_outside(turn, goals)]:
+        return [box_polygon(b) for b in min(allowed, key=lambda turn: _unlikeness(turn, goals))]
+    return None
 
 
 def _misfit(ring: Sequence[int], corners: Sequence[int], goals: Goals) -> float:

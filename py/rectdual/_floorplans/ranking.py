@@ -40,7 +40,10 @@ def drafts(brief: Brief, *, is_hasty: bool = False) -> list[Draft]:
     sweeps = _HASTY_SWEEPS if is_hasty else _SWEEPS
     found = [_drafted(brief, candidate, sweeps) for candidate in candidates(brief, effort)]
     best = min(map(_grade, found))
-    ranked = [draft for draft in found if _grade(draft) == best]
+    distinct: dict[tuple[Polygon, ...], Draft] = {}
+    for draft in found:
+        distinct.setdefault(tuple(draft.tiles), draft)
+    ranked = [draft for draft in distinct.values() if _grade(draft) == best]
     if len(ranked) > 1:
         ranked.sort(key=lambda draft: _cost(brief, draft))
     show("draft", ranked[0])

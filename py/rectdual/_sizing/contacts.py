@@ -42,6 +42,10 @@ class Contacts:
         """The even half of each contact that is not with the frame."""
         return (h for h in range(0, len(self.side), 2) if self.side[h + 1] >= FRAME_SIDES)
 
+    def directions(self, step: int) -> tuple[list[int], list[int]]:
+        """The next and the previous half round each room, going counterclockwise for step 1."""
+        return (self.onward, self.back) if step == 1 else (self.back, self.onward)
+
     def overlap(self, h: int, step: int, places: Sequence[float]) -> float:
         """How far two rooms can slide before their contact must turn by this step."""
         corner = self.outlines.after if step == 1 else self.outlines.before
@@ -51,7 +55,7 @@ class Contacts:
     def turned(self, start: int, step: int) -> Contacts | None:
         """Turn a contact, counterclockwise for step 1, and those that it drags along."""
         outlines, side = self.outlines, self.side
-        ahead, behind = (self.onward, self.back) if step == 1 else (self.back, self.onward)
+        ahead, behind = self.directions(step)
         corner = outlines.after if step == 1 else outlines.before
         group, moved = [start >> 1], list(side)
         for c in group:

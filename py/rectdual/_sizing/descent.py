@@ -49,11 +49,11 @@ def _reshaped(linkage: Linkage, places: Sequence[float]) -> list[float]:
                 weight = 1 / (0.05 + length * length)
                 stretch = at[new[axis + 2]] - at[new[axis]] - length
                 equations.add_pair(new[axis], new[axis + 2], -1, weight * stretch, weight)
-    springs = [order[:3] for order in linkage.orders]
-    for low, high, length in springs:
+    springs = [(*order[:3], _FIRM / 2) for order in linkage.orders]
+    for low, high, length, _ in springs:
         if (squeeze := length - at[high] + at[low]) > 0:
             equations.add_pair(low, high, -1, -_FIRM * squeeze, _FIRM)
-    return solve_within(equations, at, springs, _FIRM / 2)
+    return solve_within(equations, at, springs)
 
 
 def fit(fitting: Fitting, most: int, rival: float | None = None) -> Steps:

@@ -15,6 +15,7 @@ from rectdual._sizing.sparse import Equations, Spring, solve_within
 JAMBS = 1.2
 """A wall should be this much longer than its door."""
 _FORESIGHT = 0.5
+_THICKNESS = 100
 _SQUARENESS, _FREE_SQUARENESS, _FREE_AREA = 0.02, 0.16, 0.5
 _SEA, _FREE_SEA = 0.05, 1
 _LIKENESS, _FREE_LIKENESS = 2, 6
@@ -63,7 +64,7 @@ class Fitting:
         self._springs = self._springs_of(linkage.orders)
         self._damping = 0.05
         self.blame = [0.0] * len(linkage.bounds)
-        self.cost = self._weigh(at, None)
+        self.cost = self._weigh(at)
         self.is_finished = False
 
     def distance(self, order: Order) -> float:
@@ -72,23 +73,33 @@ class Fitting:
         return max(order.visible, order.required * self._per_real * spare)
 
     def _springs_of(self, orders: Sequence[Order]) -> list[Spring]:
-        longest: dict[tuple[int, int], float] = {}
+        """A small room gains much by growing a little thinner, so its own springs are stiffer."""
+        springs: dict[tuple[int, int], Spring] = {}
+        areas, usual = self._goals.areas, self._strictness.stiffness
         for order in orders:
-            length = self.distance(order) if order.required else order.visible
-            if longest.setdefault(order[:2], length) < length:
-                longest[order[:2]] = length
-        return [(low, high, length) for (low, high), length in longest.items()]
+            low, high, length, required, rooms = order
+            length = self.distance(order) if required else length
+            stiffness = max(usual, _THICKNESS / areas[rooms[0]]) if len(rooms) == 1 else usual
+            if rival := springs.get((low, high)):
+                length, stiffness = max(length, rival[2]), max(stiffness, rival[3])
+            springs[low, high] = low, high, length, stiffness
+        return list(springs.values())
+
+    def _springs_at(self, at: Sequence[float], within: float) -> list[Spring]:
+        stiffness = self._strictness.stiffness
+        near = self.linkage.separations(at, within)
+        return self._springs + [(low, high, length, stiffness) for low, high, length, _, _ in near]
 
     def step(self) -> float:
         """Take one step, and return what it gained."""
         equations = Equations(self.linkage.rank, 1e-4 + self._damping / 100)
-        self._weigh(self.at, equations)
-        springs = self._springs + [o[:3] for o in self.linkage.separations(self.at, _FORESIGHT)]
-        goal = solve_within(equations, self.at, springs, self._strictness.stiffness)
+        springs = self._springs_at(self.at, _FORESIGHT)
+        self._weigh(self.at, equations, springs)
+        goal = solve_within(equations, self.at, springs)
         share, before = 1.0, self.cost
         while share > 0.01:
             at = [old + share * (new - old) for old, new in zip(self.at, goal, strict=True)]
-            if (cost := self._weigh(at, None)) < before:
+            if (cost := self._weigh(at)) < before:
                 self.at, self.cost = at, cost
                 break
             share *= 0.4
@@ -100,13 +111,15 @@ class Fitting:
         plain = Fitting(self.linkage, self.at, Strictness(1e-6, self._strictness.stiffness, 0, 0))
         return plain.cost / len(self.blame)
 
-    def _weigh(self, at: Sequence[float], equations: Equations | None) -> float:
+    def _weigh(
+        self,
+        at: Sequence[float],
+        equations: Equations | None = None,
+        springs: Sequence[Spring] = (),
+    ) -> float:
         """The cost of these places. Its slopes and curvatures go into the equations, if given."""
-        cost, stiffness = 0.0, self._strictness.stiffness
-        springs = self._springs + [
-            order[:3] for order in self.linkage.separations(at, self._goals.clearance)
-        ]
-        for low, high, length in springs:
+        cost = 0.0
+        for low, high, length, stiffness in springs or self._springs_at(at, self._goals.clearance):
             if (squeeze := length - at[high] + at[low]) > 0:
                 cost += stiffness * squeeze * squeeze
                 if equations:

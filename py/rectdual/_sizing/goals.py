@@ -13,13 +13,15 @@ from rectdual._sizing.measures import Measures
 _USUAL_ROOM = {"m": 12.0, "ft": 130.0, None: 12.0}
 _USUAL_DOOR = {"m": 0.9, "ft": 3.0, None: 0.9}
 _LANDSCAPE = 1.35
+_ARM, _THIN_ARM = 0.25, 0.12
 
 
 class Goals:
     """``scale`` is the real length of 1. ``min_sides`` and ``doors`` stay in real lengths.
 
     ``visible`` is the shortest wall that each room should share, and ``clearance`` the least
-    distance between rooms that must not touch. ``spots`` are the rooms' places in the sketch.
+    distance between rooms that must not touch. ``arm`` is the least thickness of a bent room, over
+    the root of its area. ``spots`` are the rooms' places in the sketch.
     """
 
     def __init__(self, brief: Brief, measures: Measures) -> None:
@@ -44,17 +46,17 @@ class Goals:
             max(thinnest, (0.1 if is_given else 0.25) * sqrt(min(1, area)))
             for area, is_given in zip(self.areas, self.is_given, strict=True)
         ]
-        self.clearance = min(self.visible)
+        self.clearance, self.arm = min(self.visible), _ARM
         self.proportion = size[0] / size[1] if size else _sketch_proportion(brief)
         self.width = sqrt(self.total * self.proportion)
         self.height = self.total / self.width
         self.spots = self._spots()
 
-    def with_short_walls(self) -> "Goals":
+    def with_short_walls(self, *, thin_arms: bool = False) -> "Goals":
         """The same, but content with walls that can only just be seen."""
         goals = copy(self)
         goals.visible = [self._thinnest] * self.brief.count
-        goals.clearance = self._thinnest
+        goals.clearance, goals.arm = self._thinnest, _THIN_ARM if thin_arms else _ARM
         return goals
 
     def _door_widths(self) -> dict[Edge, float]:

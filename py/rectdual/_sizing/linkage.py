@@ -13,8 +13,6 @@ from rectdual._sizing.goals import Goals
 from rectdual._sizing.outlines import FRAME_SIDES, SideBox
 from rectdual._sizing.sparse import elimination_order
 
-_THINNEST_ARM = 0.25
-
 
 class Order(NamedTuple):
     """Wall ``high`` lies beyond wall ``low``, for the sake of some rooms.
@@ -57,7 +55,7 @@ class Linkage:
         ends = [(wall[low], wall[high]) for low, high in map(outlines.ends, range(len(wall)))]
         for room, own in enumerate(outlines.sides):
             visible = goals.visible[room]
-            width = visible if len(own) == 4 else _THINNEST_ARM * sqrt(goals.areas[room])
+            width = visible if len(own) == 4 else goals.arm * sqrt(goals.areas[room])
             for s in own[:2] if len(own) == 4 else own:
                 if outlines.is_convex(s) and outlines.is_convex(outlines.before[s]):
                     yield Order(*ends[s], max(visible, width), goals.min_sides[room], (room,))

@@ -26,8 +26,20 @@ class Outlines:
         self.bounds: list[SideBox] = []
         self.parts: list[list[SideBox]] = []
         self.aligned: list[tuple[int, int]] = []
+        self._models = polygons
         for polygon in polygons:
             self._add(polygon)
+
+    def stepped(self, side: int, step: int) -> "Outlines":
+        """A rectangle's side becomes three. Its later half juts out for step 1, else its first."""
+        room = self.room[side]
+        index, corners = side - self.sides[room][0], list(self._models[room])
+        (x0, y0), (x1, y1) = ring_edges(corners)[index]
+        middle = (x0 + x1) / 2, (y0 + y1) / 2
+        end = (index + 1) % 4 if step == 1 else index
+        jutting, corners[end] = ((x + y1 - y0, y + x0 - x1) for x, y in (middle, corners[end]))
+        corners[index + 1 : index + 1] = [middle, jutting][::step]
+        return Outlines([*self._models[:room], tuple(corners), *self._models[room + 1 :]])
 
     def _add(self, polygon: Polygon) -> None:
         own = range(len(self.room), len(self.room) + len(polygon))

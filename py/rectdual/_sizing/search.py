@@ -15,15 +15,17 @@ from rectdual._sizing.finishing import Sized, finish, unfinished
 from rectdual._sizing.goals import Goals
 from rectdual._sizing.slicing import Slicer
 from rectdual._sizing.starts import laid_down, other_duals, start_from
+from rectdual._sizing.wrapping import best_wrap
 
-_MOST_WORK, _LEAST_WORK = 90_000, 24_000
+_MOST_WORK, _LEAST_WORK = 90_000, 18_000
 """In steps of a fitting, times the rooms that it has."""
 _MOST_ROOMS_REFRAMED, _MOST_ROOMS_VARIED = 40, 100
 _MOST_ROOMS_SLICED, _CUTS_PER_STEP = 16, 60
 _VARIATIONS = 24
 _BATCH, _SHAKES = 10, 70
-_CHANGE = 0.04
-_CLOSE, _PROMISING, _POOR = 0.004, 0.015, (0.02, 0.035)
+_CHANGE, _BEND = 0.04, 0.12
+_MOST_BENDS = 4
+_CLOSE, _FAIR, _PROMISING, _LOOSE, _POOR = 0.004, 0.008, 0.015, 0.02, 0.03
 """Strains: one that needs no rival, one worth finishing, and those worth each further budget."""
 
 
@@ -45,6 +47,7 @@ class Search:
         rooms = goals.brief.count
         work = min(_MOST_WORK, max(_LEAST_WORK, 70 * rooms * rooms))
         self._budget = max(150, work // (rooms + 3)) // (1 if any(goals.is_given) else 3)
+        self._first_budget = self._budget
         self._patience = max(30, self._budget // 8)
         self._spent = 0
         self._entries: list[_Entry] = []
@@ -91,21 +94,16 @@ class Search:
         yield from self._try(self._entries[0])
         yield from self._try_all(map(self._entry, self._drafts[1:]), until=0.4)
         if not first.candidate.bent and len(first.tiles) == brief.count <= _MOST_ROOMS_REFRAMED:
-            corners = self._other_corners()
-            yield from self._try_other_corners(corners, until=0.25)
-            if self._strain > _CLOSE and brief.count <= _MOST_ROOMS_SLICED:
-                yield from self._try_slicings()
-            yield from self._try_other_corners(corners, until=0.9)
+            yield from self._try_other_duals()
         yield from self._race(self._entries)
-        more = self._budget * min(brief.count, 30) // 30
-        for turn, poor in enumerate(_POOR):
-            if self._strain > poor and brief.count <= _MOST_ROOMS_VARIED >> turn:
-                self._budget += more
-                fresh = len(self._entries)
-                yield from self._try_all(self._varied(turn), until=1 - 0.4 * more / self._budget)
-                yield from self._race(self._entries[fresh:] or self._entries)
-        if self._strain > 2 * _CLOSE and brief.count <= _MOST_ROOMS_REFRAMED:
-            yield from self._try_short_walls()
+        if self._strain > _LOOSE and brief.count <= _MOST_ROOMS_VARIED:
+            yield from self._try_varied(0)
+        if self._strain > _POOR and brief.count <= _MOST_ROOMS_VARIED and first.candidate.bent:
+            yield from self._try_bends()
+        if self._strain > _POOR and brief.count <= _MOST_ROOMS_VARIED // 2:
+            yield from self._try_varied(1)
+        if brief.count <= _MOST_ROOMS_REFRAMED:
+            yield from self._try_short_walls(self._entries)
         self._entries.clear()
 
     def _try_all(self, entries: Iterator[_Entry], until: float) -> Steps:
@@ -139,6 +137,14 @@ class Search:
             yield from batch
             batch = [] if len(batch) < _BATCH else self._entries[-1:]
 
+    def _try_other_duals(self) -> Steps:
+        """Other corners mostly fit soon. Straight cuts are slower, but miss nothing."""
+        corners = self._other_corners()
+        yield from self._try_other_corners(corners, until=0.15)
+        if self._strain > _FAIR and self._goals.brief.count <= _MOST_ROOMS_SLICED:
+            yield from self._try_slicings()
+        yield from self._try_other_corners(corners, until=0.9)
+
     def _try_other_corners(self, entries: Iterator[_Entry], until: float) -> Steps:
         """Go on until one fits. With no sketch to follow, a few more are tried for their looks."""
         while self._spent <= until * self._budget:
@@ -157,19 +163,44 @@ class Search:
                 start = start_from(dual, goals, is_tiling=True)
                 self._entries.append(_Entry(Descent(start), _CHANGE * len(extra)))
                 yield from self._try(self._entries[-1])
+                yield from self._try_short_walls(self._entries[-1:])
             while paid < slicer.work:
                 paid += _CUTS_PER_STEP
                 yield
-            if self._strain < _CLOSE or self._spent > 0.8 * self._budget:
+            if self._strain < _FAIR or self._spent > 0.9 * self._budget:
                 return
 
-    def _try_short_walls(self) -> Steps:
+    def _try_varied(self, turn: int) -> Steps:
+        more, fresh = self._extend_budget(), len(self._entries)
+        yield from self._try_all(self._varied(turn), until=1 - 0.4 * more / self._budget)
+        yield from self._race(self._entries[fresh:] or self._entries)
+
+    def _try_short_walls(self, entries: Sequence[_Entry]) -> Steps:
         """The areas may fit only with some wall shorter than is comfortable."""
-        goals = self._goals.with_short_walls()
-        for entry in sorted(self._entries, key=lambda e: e.descent.best.strain())[:3]:
-            linkage, at = entry.descent.best.linkage, entry.descent.best.at
-            if start := fitting_of(linkage.contacts, goals, linkage.places(at)):
-                yield from self._finish(_Entry(Descent(start), entry.handicap + _CHANGE))
+        if self._strain > _FAIR:
+            for entry in _closest_under(self._goals.with_short_walls(), entries):
+                yield from self._finish(entry)
+
+    def _try_bends(self) -> Steps:
+        """Where some rooms must bend anyway, a few more may, one at a time."""
+        goals = self._goals
+        if not any(goals.is_given):
+            return
+        self._extend_budget()
+        for entry in _closest_under(goals.with_short_walls(thin_arms=True), self._entries):
+            for bends_left in reversed(range(min(_MOST_BENDS, 1 + goals.brief.count // 8) + 1)):
+                yield from islice(entry.descent.steps, self._patience // 2)
+                yield from self._finish(entry)
+                if self._strain < _POOR or self._spent > self._budget:
+                    return
+                if not bends_left or not (bent := (yield from best_wrap(entry.descent.best))):
+                    break
+                entry = _Entry(Descent(bent), entry.handicap + _BEND)  # noqa: PLW2901
+
+    def _extend_budget(self) -> int:
+        more = self._first_budget * min(self._goals.brief.count, 30) // 30
+        self._budget += more
+        return more
 
     def _race(self, entries: list[_Entry]) -> Steps:
         """Share what is left among the few best, and then among ever fewer."""
@@ -184,7 +215,7 @@ class Search:
 
     def _entry(self, draft: Draft, *, may_float: bool = False) -> _Entry:
         is_tiling = len(draft.tiles) == self._goals.brief.count and not may_float
-        handicap = _CHANGE * (3 * draft.candidate.bent + len(draft.candidate.extra) + may_float)
+        handicap = _BEND * draft.candidate.bent + _CHANGE * (len(draft.candidate.extra) + may_float)
         return _Entry(Descent(start_from(draft.tiles, self._goals, is_tiling=is_tiling)), handicap)
 
     def _varied(self, turn: int) -> Iterator[_Entry]:
@@ -217,3 +248,11 @@ class Search:
             return
         if sized and (score := sized.score + entry.handicap) < self._score:
             self._best, self._score, self._strain = sized, score, sized.strain
+
+
+def _closest_under(goals: Goals, entries: Sequence[_Entry]) -> Iterator[_Entry]:
+    """The closest fits, begun again under laxer goals."""
+    for entry in sorted(entries, key=lambda e: e.descent.best.strain())[:3]:
+        linkage, at = entry.descent.best.linkage, entry.descent.best.at
+        if start := fitting_of(linkage.contacts, goals, linkage.places(at)):
+            yield _Entry(Descent(start), entry.handicap + _CHANGE)

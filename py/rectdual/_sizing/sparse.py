@@ -7,8 +7,8 @@ _MOST_ELIMINATED = 3000
 _SWEEPS = 30
 _TRIES = 3
 
-Spring = tuple[int, int, float]
-"""Two unknowns, and how far the second should be above the first."""
+Spring = tuple[int, int, float, float]
+"""Two unknowns, how far the second should be above the first, and how stiffly."""
 
 
 def elimination_order(
@@ -121,21 +121,22 @@ class Equations:
 
 
 def solve_within(
-    equations: Equations, at: Sequence[float], springs: Iterable[Spring], stiffness: float
+    equations: Equations, at: Sequence[float], springs: Iterable[Spring]
 ) -> list[float]:
     """Where the best step leads. A slack spring that it would squeeze joins the equations."""
-    slack = [(low, high, length) for low, high, length in springs if at[high] - at[low] >= length]
-    for _ in range(_TRIES):
+    slack = [spring for spring in springs if at[spring[1]] - at[spring[0]] >= spring[2]]
+    for tries_left in reversed(range(_TRIES)):
         goal = [place + step for place, step in zip(at, equations.solve(), strict=True)]
-        hits = sorted(
-            ((at[high] - at[low] - length) / (at[high] - at[low] - gap), (low, high, length))
-            for low, high, length in slack
+        hits = [
+            ((at[high] - at[low] - length) / (at[high] - at[low] - gap), low, high, length, firm)
+            for low, high, length, firm in (slack if tries_left else ())
             if (gap := goal[high] - goal[low]) < 0.8 * length - 1e-3
-        )
+        ]
         if not hits:
             break
-        for share, (low, high, length) in hits:
-            if share < hits[0][0] + 0.4:
+        first = min(hits)[0]
+        for share, low, high, length, stiffness in hits:
+            if share < first + 0.4:
                 slope = 2 * stiffness * (at[high] - at[low] - length)
                 equations.add_pair(low, high, -1, slope, 2 * stiffness)
     return goal

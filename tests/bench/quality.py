@@ -59,10 +59,7 @@ def sizes(size):
             f"sea {statistics.mean(map(sea, plans)):.0%}, {max(times):.1f} s at most"
         )
     for count in (100, 1000):
-        boxes = graphs.random_boxes(count, 0)
-        graph = graphs.contact_graph(boxes, positions=True)
-        for v, (x0, y0, x1, y1) in enumerate(boxes):
-            graph.nodes[v]["area"] = (x1 - x0) * (y1 - y0)
+        graph = graphs.with_box_areas(graphs.random_boxes(count, 0), positions=True)
         error, spent, _ = sized(graph, max_aspect=10)
         print(f"{count} random rooms: {error:.1%}, {spent:.1f} s")
 

@@ -23,7 +23,7 @@ def sized(graph, **options):
 
 @pytest.mark.parametrize("positions", [False, True])
 def test_houses_get_their_areas_with_no_extra_contact(positions):
-    for seed in range(25):
+    for seed in [*range(15), 384, 551, 1725]:  # The last three are hard without straight cuts.
         plan, error = sized(graphs.random_house(seed, positions))
         assert error <= 0.01
         assert plan.extra == plan.voids == plan.unmet == ()
@@ -197,7 +197,5 @@ def test_dropped_edges_stay_listed():
 
 
 def test_over_a_hundred_rooms():
-    boxes = graphs.random_boxes(120, 0)
-    graph = graphs.contact_graph(boxes, positions=True)
-    with_areas(graph, *((x1 - x0) * (y1 - y0) for x0, y0, x1, y1 in boxes))
+    graph = graphs.with_box_areas(graphs.random_boxes(120, 0), positions=True)
     assert sized(graph, max_aspect=10)[1] < 0.02

@@ -101,10 +101,10 @@ def contact_graph(boxes, positions=False):
     return graph
 
 
-def random_house(seed, positions=False, max_aspect=4):
-    """Cut a rectangle into 6 to 12 rooms by random walls, and keep the graph and the areas."""
+def house_boxes(seed, rooms=(6, 12), max_aspect=4):
+    """Cut a rectangle into rooms by random walls."""
     rng = random.Random(seed)
-    boxes, count = [(0, 0, rng.uniform(9, 16), rng.uniform(8, 12))], rng.randint(6, 12)
+    boxes, count = [(0, 0, rng.uniform(9, 16), rng.uniform(8, 12))], rng.randint(*rooms)
     while len(boxes) < count:
         (box,) = rng.choices(boxes, [(x1 - x0) * (y1 - y0) for x0, y0, x1, y1 in boxes])
         axis = rng.randrange(2)
@@ -116,10 +116,19 @@ def random_house(seed, positions=False, max_aspect=4):
         if all(1 / max_aspect <= shape <= max_aspect for shape in shapes):
             boxes.remove(box)
             boxes += [tuple(low), tuple(high)]
+    return boxes
+
+
+def with_box_areas(boxes, positions=False):
     graph = contact_graph(boxes, positions)
     for v, (x0, y0, x1, y1) in enumerate(boxes):
         graph.nodes[v]["area"] = (x1 - x0) * (y1 - y0)
-    return shuffled(graph, seed)
+    return graph
+
+
+def random_house(seed, positions=False, max_aspect=4):
+    """Only the graph and the areas of a house of 6 to 12 rooms."""
+    return shuffled(with_box_areas(house_boxes(seed, max_aspect=max_aspect), positions), seed)
 
 
 def with_random_areas(graph, seed, most=10):

@@ -15,7 +15,7 @@ from rectdual._sizing.sparse import Equations, Spring, solve_within
 JAMBS = 1.2
 """A wall should be this much longer than its door."""
 _FORESIGHT = 0.5
-_THICKNESS = 100
+_THICKNESS, _HOPELESS = 100, 0.012
 _SQUARENESS, _FREE_SQUARENESS, _FREE_AREA = 0.02, 0.16, 0.5
 _SEA, _FREE_SEA = 0.05, 1
 _LIKENESS, _FREE_LIKENESS = 2, 6
@@ -40,13 +40,15 @@ def log_like(ratio: float) -> tuple[float, float]:
     return root - 1 / root, (root + 1 / root) / 2
 
 
-def _miss(ratio: float) -> tuple[float, float]:
-    """Like ``log_like``, but nearer to the reported error for a room that is too large."""
-    miss, rate = log_like(ratio)
+def _miss(area: float, target: float) -> tuple[float, float]:
+    """Like ``log_like`` of their ratio, but nearly the reported error if the area is too large."""
+    ratio = area / target
     if ratio <= 1:
-        return miss, rate
-    fading = 8 / (ratio + 7)  # A hopeless room must not shrink all the others.
-    return (miss + 2 * (ratio - 1) * fading) / 3, (rate + 2 * ratio * fading * fading) / 3
+        return log_like(ratio)
+    # A hopeless room must not shrink all the others.
+    reach = 7 if target < _HOPELESS else 39
+    fading = (reach + 1) / (ratio + reach)
+    return (ratio - 1) * fading, ratio * fading * fading
 
 
 class Fitting:
@@ -136,7 +138,7 @@ class Fitting:
         area = width * height if len(parts) == 1 else _area(parts, at)
         if width <= 1e-9 or height <= 1e-9 or area <= 0:
             return inf
-        miss, miss_rate = _miss(area / goals.areas[room])
+        miss, miss_rate = _miss(area, goals.areas[room])
         if goals.is_given[room]:
             weight, length = 1 + 0.1 * goals.areas[room], sqrt(miss * miss + tolerance * tolerance)
             cost, firmness, squareness = weight * (length - tolerance), weight / length, _SQUARENESS

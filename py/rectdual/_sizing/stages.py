@@ -1,7 +1,8 @@
 """Which layouts are tried, in what order, and how bad the fit must still be to try each kind."""
 
 from collections.abc import Iterator, Sequence
-from itertools import islice
+from itertools import islice, zip_longest
+from math import fsum
 
 from rectdual._floorplans.ranking import Draft, varied_draft
 from rectdual._model.shapes import Polygon
@@ -13,7 +14,7 @@ from rectdual._sizing.slicing import Slicer
 from rectdual._sizing.starts import laid_down, other_duals, start_from
 from rectdual._sizing.wrapping import best_wrap
 
-_CLOSE, _FAIR, _LOOSE, _POOR = 0.004, 0.008, 0.02, 0.03
+_CLOSE, _FAIR, _LOOSE, _POOR = 0.004, 0.008, 0.02, 0.035
 """Strains, which are about the mean error."""
 _MOST_ROOMS_SLICED, _MOST_ROOMS_REFRAMED, _MOST_ROOMS_VARIED = 16, 40, 100
 _CHANGE, _BEND = 0.04, 0.12
@@ -39,11 +40,11 @@ def all_stages(contest: Contest, drafts: Sequence[Draft]) -> Steps:
     yield from contest.race(contest.entries)
     if contest.strain > _LOOSE and rooms <= _MOST_ROOMS_VARIED:
         yield from _try_variations(contest, first, turn=0)
-    may_bend = first.candidate.bent and any(goals.is_given)
-    if contest.strain > _POOR and rooms <= _MOST_ROOMS_VARIED and may_bend:
-        yield from _try_bends(contest)
-    if contest.strain > _POOR and rooms <= _MOST_ROOMS_VARIED // 2:
-        yield from _try_variations(contest, first, turn=1)
+    if contest.strain > _POOR and rooms <= _MOST_ROOMS_VARIED:
+        if first.candidate.bent and any(goals.is_given):
+            yield from _try_bends(contest)
+        elif rooms <= _MOST_ROOMS_VARIED // 2:
+            yield from _try_variations(contest, first, turn=1)
     if rooms <= _MOST_ROOMS_REFRAMED:
         yield from _try_short_walls(contest, contest.entries)
     contest.entries.clear()
@@ -125,8 +126,9 @@ def _try_bends(contest: Contest) -> Steps:
     """Where some rooms must bend anyway, a few more may, one at a time."""
     goals = contest.goals.with_short_walls(thin_arms=True)
     most = min(_MOST_BENDS, 1 + goals.brief.count // 8)
-    contest.extend()
-    for start in _closest_under(goals, contest.entries):
+    for _ in range(3 if goals.brief.count <= _MOST_ROOMS_VARIED // 2 else 1):
+        contest.extend()
+    for start in _begun_again(goals, _fittest_to_bend(contest.entries)):
         entry = start
         for added in range(most + 1):
             yield from islice(entry.descent.steps, contest.patience // 2)
@@ -138,16 +140,32 @@ def _try_bends(contest: Contest) -> Steps:
             entry = Entry(Descent(bent), entry.handicap + _BEND)
 
 
+def _fittest_to_bend(entries: Sequence[Entry]) -> list[Entry]:
+    """Close fits whose bent rooms are large. Each set of bent rooms comes once before any twice."""
+
+    def bent(entry: Entry) -> tuple[int, ...]:
+        return tuple(v for v, own in enumerate(entry.descent.best.linkage.parts) if len(own) > 1)
+
+    def demerit(entry: Entry) -> float:
+        areas = entry.descent.best.linkage.goals.areas
+        return entry.descent.best.strain() + fsum(0.01 / areas[v] for v in bent(entry))
+
+    alike: dict[tuple[int, ...], list[Entry]] = {}
+    for entry in sorted(entries, key=demerit):
+        alike.setdefault(bent(entry), []).append(entry)
+    return [entry for row in zip_longest(*alike.values()) for entry in row if entry]
+
+
 def _try_short_walls(contest: Contest, entries: Sequence[Entry]) -> Steps:
     """The areas may fit only with some wall shorter than is comfortable."""
     if contest.strain > _FAIR:
-        for entry in _closest_under(contest.goals.with_short_walls(), entries):
+        closest = sorted(entries, key=lambda entry: entry.descent.best.strain())[:3]
+        for entry in _begun_again(contest.goals.with_short_walls(), closest):
             yield from contest.judge(entry)
 
 
-def _closest_under(goals: Goals, entries: Sequence[Entry]) -> Iterator[Entry]:
-    """The closest fits, begun again under laxer goals."""
-    for entry in sorted(entries, key=lambda e: e.descent.best.strain())[:3]:
+def _begun_again(laxer: Goals, entries: Sequence[Entry]) -> Iterator[Entry]:
+    for entry in entries:
         linkage, at = entry.descent.best.linkage, entry.descent.best.at
-        if start := fitting_of(linkage.contacts, goals, linkage.places(at)):
+        if start := fitting_of(linkage.contacts, laxer, linkage.places(at)):
             yield Entry(Descent(start), entry.handicap + _CHANGE)

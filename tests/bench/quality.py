@@ -1,5 +1,6 @@
 """The library's quality: added contacts, likeness, area errors and compaction."""
 
+import heapq
 import statistics
 import time
 from itertools import product
@@ -33,10 +34,15 @@ def sized(graph, **options):
     return geometry.check_sized(graph, plan, **options), spent, plan
 
 
+def crowding(graph):
+    """High if small rooms have many neighbours."""
+    return sum(max(0, graph.degree[v] - 4) / area for v, area in graph.nodes(data="area"))
+
+
 def sizes(size):
     print("\nmean area error")
     for positions in (False, True):
-        runs = [sized(graphs.random_house(seed, positions)) for seed in range(size // 100)]
+        runs = [sized(graphs.random_house(seed, positions)) for seed in range(size // 50)]
         errors, times, plans = zip(*runs, strict=True)
         print(
             f"houses, positions={positions}: {sum(e <= 0.01 for e in errors)} of {len(runs)} "
@@ -49,14 +55,18 @@ def sizes(size):
         maps[f"europe, 1 to {most}"] = [
             graphs.with_random_areas(europe, s, most) for s in range(20)
         ]
+    drawn = (graphs.with_random_areas(europe, seed, 100) for seed in range(1000, 3000))
+    maps["europe, 1 to 100, hardest"] = heapq.nlargest(20, drawn, key=crowding)
     for name, sample in maps.items():
         errors, times, plans = zip(
             *(sized(g, gaps=True, max_aspect=12) for g in sample), strict=True
         )
         order = statistics.mean(map(geometry.order_kept, sample, plans))
+        bent = max(sum(len(room.polygon) > 4 for room in plan.rooms) for plan in plans)
         print(
             f"{name}: {' '.join(f'{e:.2%}' for e in sorted(errors))}, order kept {order:.0%}, "
-            f"sea {statistics.mean(map(sea, plans)):.0%}, {max(times):.1f} s at most"
+            f"sea {statistics.mean(map(sea, plans)):.0%}, at most {bent} bent, "
+            f"{statistics.median(times):.1f} s in the median, {max(times):.1f} s at most"
         )
     for count in (100, 1000):
         graph = graphs.with_box_areas(graphs.random_boxes(count, 0), positions=True)

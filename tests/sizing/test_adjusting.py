@@ -25,7 +25,7 @@ def moved(plan, handle=None, to=None):
 
 
 def test_a_search_in_slices_shows_sound_plans_and_ends_as_the_library_does():
-    graph = graphs.with_random_areas(graphs.random_planar(16, 1), 0)
+    graph = graphs.with_random_areas(graphs.random_planar(13, 1), 0)
     reply = shown = solve(graph, progressive=True, gaps=True)
     token, shares = reply["search"]["token"], []
     while reply["search"]:

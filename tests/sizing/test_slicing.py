@@ -2,18 +2,16 @@
 
 import pytest
 
-from rectdual._floorplans.plans import brief_of
-from rectdual._model.numbered import NumberedGraph
-from rectdual._sizing.goals import Goals
-from rectdual._sizing.measures import measures_of
+from rectdual._plane.search import neighbours_of
 from rectdual._sizing.slicing import Slicer
 from tests.support import graphs
+from tests.support.sizing import goals_of
 
 
 def tilings(graph, max_aspect=4):
-    numbered = NumberedGraph(graph)
-    goals = Goals(brief_of(numbered, False, False)[0], measures_of(numbered, None, max_aspect))
-    return list(filter(None, Slicer(numbered.neighbours, goals).tilings()))
+    goals = goals_of(graph, max_aspect=max_aspect)
+    slicer = Slicer(neighbours_of(len(graph), goals.brief.edges), goals)
+    return list(filter(None, slicer.tilings()))
 
 
 def shares_of_the_frame(boxes):

@@ -2,11 +2,12 @@
 
 import os
 import subprocess
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
 
-from tools import node
+from tools import chromium, node
 from tools.paths import PYTHON, ROOT, WEB
 from tools.process import Command, say
 
@@ -43,7 +44,16 @@ def tests(arguments: Sequence[str]) -> Check:
     return Check("pytest", [PYTHON, "-m", "pytest", *parallel, *arguments])
 
 
-def run_checks(checks: Sequence[Check]) -> int:
+def everything(arguments: Sequence[str]) -> Iterator[Check]:
+    """The linters, which run while a missing browser is installed, and then the tests."""
+    with ThreadPoolExecutor(1) as pool:
+        browser = pool.submit(chromium.install_if_missing)
+        yield from linters()
+        browser.result()
+    yield tests(arguments)
+
+
+def run_checks(checks: Iterable[Check]) -> int:
     """Run them all, so that one run shows every failure. Give the exit status."""
     failed = []
     for check in checks:

@@ -5,7 +5,7 @@ import os
 import subprocess
 import sys
 
-from tools import checks, chromium, environment
+from tools import checks, environment
 from tools.paths import DIST, PYTHON, ROOT
 from tools.process import BuildError, Command, say
 from tools.server import DEFAULT_PORT, serve
@@ -35,8 +35,7 @@ def _run(options: argparse.Namespace, passed_on: list[str]) -> int:
     if options.command == "lint":
         return checks.run_checks(checks.linters(fix=options.fix))
     if options.command == "test":
-        chromium.install_if_missing()
-        return checks.run_checks([*checks.linters(), checks.tests(passed_on)])
+        return checks.run_checks(checks.everything(passed_on))
     if options.command == "bench":
         os.chdir(ROOT)
         return _hand_over([PYTHON, "-m", "tests.bench.run", *passed_on])

@@ -72,8 +72,9 @@ def test_outside_rooms_are_refused_only_if_no_plane_drawing_has_them_there():
         rooms = rng.sample(list(graph), rng.randrange(1, min(len(graph), 7)))
         for index, v in enumerate(rooms):
             graph.nodes[v]["outside"] = True if index < seed % 4 else rng.choice("NESW")
-        answers[can_be_met(graph)] += 1
-        if can_be_met(graph):
+        is_possible = can_be_met(graph)
+        answers[is_possible] += 1
+        if is_possible:
             check_floorplan(graph, floorplan(graph, gaps=seed % 2), seed % 2)
         else:
             obstruction = obstruction_of(graph)

@@ -12,7 +12,7 @@ from rectdual._sizing.descent import Descent, Steps, fitting_of
 from rectdual._sizing.goals import Goals
 from rectdual._sizing.slicing import Slicer
 from rectdual._sizing.starts import laid_down, other_duals, start_from
-from rectdual._sizing.wrapping import best_wrap
+from rectdual._sizing.wrapping import best_wrap, dodges_the_cap
 
 _CLOSE, _FAIR, _LOOSE, _POOR = 0.004, 0.008, 0.02, 0.035
 """Strains, which are about the mean error."""
@@ -132,7 +132,8 @@ def _try_bends(contest: Contest) -> Steps:
         entry = start
         for added in range(most + 1):
             yield from islice(entry.descent.steps, contest.patience // 2)
-            yield from contest.judge(entry)
+            if not dodges_the_cap(entry.descent.best, start.descent.best):
+                yield from contest.judge(entry)
             if contest.strain < _POOR or contest.spent > contest.budget:
                 return
             if added == most or not (bent := (yield from best_wrap(entry.descent.best))):

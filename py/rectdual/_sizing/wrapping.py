@@ -6,6 +6,7 @@ them. No turning of contacts cures that, but an L can reach it with a narrow arm
 
 from collections.abc import Generator, Iterator
 
+from rectdual._model.shapes import bounding_box, polygon_area
 from rectdual._plane.graph import EAST, NORTH
 from rectdual._sizing.contacts import Contacts
 from rectdual._sizing.descent import fit, fitting_of
@@ -23,9 +24,22 @@ def best_wrap(fitting: Fitting) -> Generator[None, None, Fitting | None]:
         yield
         if trial:
             yield from fit(trial, 14, rival)
-            if trial.cost < rival:
+            if trial.cost < rival and not dodges_the_cap(trial, fitting):
                 best, rival = trial, trial.cost
     return best
+
+
+def dodges_the_cap(fitting: Fitting, start: Fitting) -> bool:
+    """Whether a room bent since the start is thinner than two arms that each keep the cap."""
+    linkage, cap = fitting.linkage, fitting.linkage.goals.measures.max_aspect
+    polygons = linkage.contacts.outlines.polygons(linkage.places(fitting.at))
+    for polygon, sides in zip(polygons, start.linkage.contacts.outlines.sides, strict=True):
+        if len(polygon) > len(sides):
+            left, bottom, right, top = bounding_box(polygon)
+            length = right - left + top - bottom
+            if length * length > 2 * (cap + 2) * polygon_area(polygon):
+                return True
+    return False
 
 
 def _wraps(fitting: Fitting) -> Iterator[tuple[float, int, int]]:

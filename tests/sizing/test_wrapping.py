@@ -57,3 +57,10 @@ def test_every_wrap_makes_one_l_and_changes_no_contact(gaps):
             before = geometry.check_tiling(tiles, *max(map(max, tiles)))
             assert {p for p in pairs if max(p) < 9} == {p for p in before if max(p) < 9}
     assert tried > 40
+
+
+def test_a_room_is_not_bent_into_a_ribbon_to_dodge_the_cap():
+    plan = rectdual.floorplan(graphs.with_random_positions(small_hub(True), 1))
+    (hub,) = (room for room in plan.rooms if room.id == 0)
+    x0, y0, x1, y1 = geometry.bounds(hub.polygon)
+    assert (x1 - x0 + y1 - y0) ** 2 < 13 * hub.area

@@ -13,8 +13,8 @@ from rectdual._sizing.goals import Goals
 _MOST_WORK, _LEAST_WORK = 90_000, 18_000
 """In steps of a fitting, times the rooms that it has."""
 _SHAKES = 70
-_PROMISING = 0.015
-"""A strain that makes a layout worth finishing, though another costs less."""
+CLOSE, _PROMISING = 0.004, 0.015
+"""A strain that needs no rival, and one that is worth finishing though another costs less."""
 
 
 class Entry(NamedTuple):
@@ -84,6 +84,14 @@ class Contest:
             if rounds_left == 1 or allowance > _SHAKES:
                 for entry in sorted(entries, key=lambda e: e.cost)[:2]:
                     yield from self.judge(entry)
+            if self.strain < CLOSE and any(self.goals.is_given):
+                yield from self._polish(min(entries, key=lambda e: e.cost))
+                return
+
+    def _polish(self, entry: Entry) -> Steps:
+        """Once the areas fit, only looks are left to gain, and they are worth less of a wait."""
+        yield from islice(entry.descent.steps, max(0, self.budget * 3 // 4 - self.spent))
+        yield from self.judge(entry)
 
     def judge(self, entry: Entry) -> Steps:
         """Finish an entry's plan, and keep it if it is the best so far."""

@@ -1,5 +1,6 @@
 """The walls that contacts make of sides, and the distances that those walls must keep."""
 
+from bisect import bisect_left
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 from math import sqrt
@@ -7,7 +8,6 @@ from typing import NamedTuple
 
 from rectdual._plane.flat import Edge
 from rectdual._plane.graph import EAST, NONE, NORTH, SOUTH, WEST
-from rectdual._plane.search import ordered
 from rectdual._sizing.contacts import Contacts
 from rectdual._sizing.goals import Goals
 from rectdual._sizing.outlines import FRAME_SIDES, SideBox
@@ -100,37 +100,46 @@ class Linkage:
         """Each side's coordinate."""
         return [at[wall] for wall in self.wall]
 
+    @cached_property
+    def _held_apart(self) -> list[set[int]]:
+        """For each room, itself and those that its contacts alone keep from overlapping it."""
+        held = [{room} for room in range(len(self.parts))]
+        for u, v in self.touching:
+            if len(self.parts[u]) == len(self.parts[v]) == 1:
+                held[u].add(v)
+                held[v].add(u)
+        return held
+
     def separations(self, at: Sequence[float], within: float) -> list[Order]:
         """For rooms that are nearer than ``within`` but must not meet, the easier way to part."""
         if self.contacts.is_tiling:
             return []
-        boxes = sorted(
+        boxes = [
             (at[box[0]], at[box[1]], at[box[2]], at[box[3]], room, box)
             for room, parts in enumerate(self.parts)
             for box in parts
-        )
+        ]
+        boxes.sort()
+        lefts = [box[0] for box in boxes]
         found, clearance = [], self.goals.clearance
         for index, (x0, y0, x1, y1, u, a) in enumerate(boxes, 1):
-            right, bottom, top = x1 + within, y0 - within, y1 + within
-            for other in range(index, len(boxes)):
-                left, low, far, high, v, b = boxes[other]
-                if left >= right:
-                    break
-                if low >= top or high <= bottom or u == v:
+            bottom, top, held = y0 - within, y1 + within, self._held_apart[u]
+            for left, low, far, high, v, b in boxes[index : bisect_left(lefts, x1 + within)]:
+                if low >= top or high <= bottom or v in held:
                     continue
-                may_touch = (pair := ordered(u, v)) in self.touching
-                if may_touch and len(self.parts[u]) == len(self.parts[v]) == 1:
-                    continue
+                may_touch = (pair := (u, v) if u < v else (v, u)) in self.touching
                 ways = [
                     (left - x1, a[2], b[0]),
                     (x0 - far, b[2], a[0]),
                     (low - y1, a[3], b[1]),
                     (y0 - high, b[3], a[1]),
                 ]
-                apart = [way for way in ways if way[1] != way[2]]
-                if not may_touch or len(apart) == 4:
-                    _, before, beyond = max(apart)
-                    found.append(Order(before, beyond, 0 if may_touch else clearance, 0, pair))
+                if a[2] == b[0] or b[2] == a[0] or a[3] == b[1] or b[3] == a[1]:
+                    if may_touch:
+                        continue
+                    ways = [way for way in ways if way[1] != way[2]]
+                _, before, beyond = max(ways)
+                found.append(Order(before, beyond, 0 if may_touch else clearance, 0, pair))
         return found
 
 

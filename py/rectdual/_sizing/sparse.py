@@ -1,11 +1,15 @@
 """Sparse, symmetric, positive definite linear equations."""
 
 import heapq
+from collections import defaultdict
 from collections.abc import Iterable, Sequence
 
 _MOST_ELIMINATED = 3000
 _SWEEPS = 30
-_TRIES = 3
+_TRIES, _MOST_MENDED = 3, 6
+
+_Factors = tuple[list[float], list[defaultdict[int, float]]]
+"""The D, and the columns of L below its diagonal, in L D Lᵀ."""
 
 Spring = tuple[int, int, float, float]
 """Two unknowns, how far the second should be above the first, and how stiffly."""
@@ -44,7 +48,8 @@ class Equations:
     def __init__(self, rank: Sequence[int], damping: float) -> None:
         self._rank, self._damping = rank, damping
         self._diagonal = [damping] * len(rank)
-        self._rows: list[dict[int, float]] = [{} for _ in rank]
+        self._rows: list[defaultdict[int, float]] = [defaultdict(float) for _ in rank]
+        self._factors: _Factors | None = None
         self._pull = [0.0] * len(rank)
 
     def add_pair(self, a: int, b: int, sign: int, slope: float, curvature: float) -> None:
@@ -54,8 +59,9 @@ class Equations:
         self._pull[j] -= slope
         self._diagonal[i] += curvature
         self._diagonal[j] += curvature
-        row, column = (self._rows[i], j) if i < j else (self._rows[j], i)
-        row[column] = row.get(column, 0.0) + sign * curvature
+        if i > j:
+            i, j = j, i
+        self._rows[i][j] += sign * curvature
 
     def couple(self, box: Sequence[int], weight: float) -> None:
         """Add the mixed derivative by a box's width and height."""
@@ -67,8 +73,10 @@ class Equations:
             (left, top, -weight),
             (right, bottom, -weight),
         ):
-            row, column = (rows[i], j) if i < j else (rows[j], i)
-            row[column] = row.get(column, 0.0) + value
+            if i < j:
+                rows[i][j] += value
+            else:
+                rows[j][i] += value
 
     def add(self, rates: dict[int, float], slope: float, curvature: float) -> None:
         """Add a function of a weighted sum of unknowns."""
@@ -78,7 +86,7 @@ class Equations:
             self._diagonal[i] += curvature * rate * rate
             row = self._rows[i]
             for j, other in terms[index:]:
-                row[j] = row.get(j, 0.0) + curvature * rate * other
+                row[j] += curvature * rate * other
 
     def solve(self) -> list[float]:
         """The best step: exact, or for very many unknowns just one that leads downhill."""
@@ -86,24 +94,44 @@ class Equations:
         return [steps[i] for i in self._rank]
 
     def _eliminate(self) -> list[float]:
-        diagonal, pull = list(self._diagonal), list(self._pull)
-        rows = [row.copy() for row in self._rows]
-        floors = [max(self._damping, 1e-13 * value) for value in diagonal]  # Against rounding.
+        pivots, rows = self._factors = self._factors or self._factorised()
+        steps = list(self._pull)
         for i, row in enumerate(rows):
-            pivot = diagonal[i] = max(diagonal[i], floors[i])
-            entries, force = sorted(row.items()), pull[i]
-            for index, (j, value) in enumerate(entries, 1):
-                factor, later = value / pivot, rows[j]
-                diagonal[j] -= factor * value
-                pull[j] -= factor * force
-                for k, other in entries[index:]:
-                    later[k] = later.get(k, 0.0) - factor * other
+            force = steps[i]
+            steps[i] = force / pivots[i]
+            for j, factor in row.items():
+                steps[j] -= factor * force
         for i in reversed(range(len(rows))):
-            force = pull[i]
-            for j, value in rows[i].items():
-                force -= value * pull[j]
-            pull[i] = force / diagonal[i]
-        return pull
+            step = steps[i]
+            for j, factor in rows[i].items():
+                step -= factor * steps[j]
+            steps[i] = step
+        return steps
+
+    def _factorised(self) -> _Factors:
+        pivots = list(self._diagonal)
+        rows = [row.copy() for row in self._rows]
+        for i, row in enumerate(rows):
+            # The floor is against rounding.
+            pivot = pivots[i] = max(pivots[i], self._damping, 1e-13 * self._diagonal[i])
+            entries = sorted(row.items(), reverse=True)
+            while entries:
+                j, value = entries.pop()
+                factor = row[j] = value / pivot
+                pivots[j] -= factor * value
+                later = rows[j]
+                for k, other in entries:
+                    later[k] -= factor * other
+        return pivots, rows
+
+    def add_springs(self, springs: Sequence[tuple[int, int, float, float]]) -> None:
+        """Add functions of ``x[b] - x[a]`` after a solve. For a few, the factors are mended."""
+        if len(springs) > _MOST_MENDED:
+            self._factors = None
+        for a, b, slope, curvature in springs:
+            self.add_pair(a, b, -1, slope, curvature)
+            if self._factors:
+                _mend(self._factors, {self._rank[a]: -1.0, self._rank[b]: 1.0}, curvature)
 
     def _relax(self) -> list[float]:
         rows = [list(row.items()) for row in self._rows]
@@ -118,6 +146,20 @@ class Equations:
                     force -= value * steps[j]
                 steps[i] = force / self._diagonal[i]
         return steps
+
+
+def _mend(factors: _Factors, vector: dict[int, float], weight: float) -> None:
+    """Add a multiple of a vector's outer product to the factorised matrix."""
+    pivots, rows = factors
+    while vector:
+        i = min(vector)
+        own, row, old = vector.pop(i), rows[i], pivots[i]
+        pivots[i] += weight * own * own
+        share, weight = weight * own / pivots[i], weight * old / pivots[i]
+        for j, factor in row.items():
+            vector[j] = vector.get(j, 0.0) - own * factor
+        for j, value in vector.items():
+            row[j] += share * value
 
 
 def solve_within(
@@ -135,8 +177,11 @@ def solve_within(
         if not hits:
             break
         first = min(hits)[0]
-        for share, low, high, length, stiffness in hits:
-            if share < first + 0.4:
-                slope = 2 * stiffness * (at[high] - at[low] - length)
-                equations.add_pair(low, high, -1, slope, 2 * stiffness)
+        equations.add_springs(
+            [
+                (low, high, 2 * stiffness * (at[high] - at[low] - length), 2 * stiffness)
+                for share, low, high, length, stiffness in hits
+                if share < first + 0.4
+            ]
+        )
     return goal

@@ -7,14 +7,14 @@ from math import fsum
 from rectdual._floorplans.ranking import Draft, varied_draft
 from rectdual._model.shapes import Polygon
 from rectdual._plane.search import neighbours_of
-from rectdual._sizing.contest import Contest, Entry
+from rectdual._sizing.contest import CLOSE, Contest, Entry
 from rectdual._sizing.descent import Descent, Steps, fitting_of
 from rectdual._sizing.goals import Goals
 from rectdual._sizing.slicing import Slicer
 from rectdual._sizing.starts import laid_down, other_duals, start_from
 from rectdual._sizing.wrapping import best_wrap, dodges_the_cap
 
-_CLOSE, _FAIR, _LOOSE, _POOR = 0.004, 0.008, 0.02, 0.035
+_FAIR, _LOOSE, _POOR = 0.008, 0.02, 0.035
 """Strains, which are about the mean error."""
 _MOST_ROOMS_SLICED, _MOST_ROOMS_REFRAMED, _MOST_ROOMS_VARIED = 16, 40, 100
 _CHANGE, _BEND = 0.04, 0.12
@@ -81,7 +81,7 @@ def _try_corners(contest: Contest, entries: Iterator[Entry], until: float) -> St
     """Go on until one fits. With no sketch to follow, a few more are tried for their looks."""
     while contest.spent <= until * contest.budget:
         has_choice = contest.goals.spots or len(contest.entries) > _BATCH
-        if (has_choice and contest.strain < _CLOSE) or not (entry := next(entries, None)):
+        if (has_choice and contest.strain < CLOSE) or not (entry := next(entries, None)):
             return
         yield from contest.give_turn(entry)
 

@@ -8,7 +8,9 @@ import rectdual
 PACKAGE = Path(rectdual.__file__).parent
 ROWS = [
     "__init__ __main__ mkdocs sphinx",
-    "_cli _docsites",
+    "_cli",
+    "_site",
+    "_docsites",
     "_bridge",
     "_public",
     "_steps",

@@ -4,7 +4,7 @@ import subprocess
 
 import pytest
 
-from tools import node
+from rectdual._site import node
 from tools.paths import WEB
 
 

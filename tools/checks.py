@@ -7,9 +7,10 @@ from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
 
-from tools import chromium, node
+from rectdual._site import node
+from rectdual._site.process import Command, say
+from tools import chromium
 from tools.paths import PYTHON, ROOT, WEB
-from tools.process import Command, say
 
 MOST_WORKERS = 4
 

@@ -4,9 +4,9 @@ import os
 import shutil
 import sys
 
-from tools.cache import locked
+from rectdual._site.cache import locked
+from rectdual._site.process import BuildError, run, say, succeeds
 from tools.paths import PYTHON
-from tools.process import BuildError, run, say, succeeds
 
 NAMES = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome")
 

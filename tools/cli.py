@@ -5,11 +5,11 @@ import os
 import subprocess
 import sys
 
+from rectdual._site.building import build_dist
+from rectdual._site.process import BuildError, Command, say
+from rectdual._site.server import DEFAULT_PORT, serve
 from tools import checks, environment
 from tools.paths import DIST, PYTHON, ROOT
-from tools.process import BuildError, Command, say
-from tools.server import DEFAULT_PORT, serve
-from tools.site import build_dist
 
 INTERRUPTED = 130
 

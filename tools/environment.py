@@ -4,9 +4,9 @@ import sys
 from pathlib import Path
 from typing import Literal
 
-from tools.cache import locked, once
+from rectdual._site.cache import locked, once
+from rectdual._site.process import NETWORK_HINT, run, say, succeeds
 from tools.paths import PYTHON, REQUIREMENTS, ROOT, VENV
-from tools.process import NETWORK_HINT, run, say, succeeds
 
 Purpose = Literal["build", "dev"]
 

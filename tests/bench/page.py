@@ -12,11 +12,11 @@ from tempfile import TemporaryDirectory
 import networkx as nx
 from playwright.sync_api import sync_playwright
 
+from rectdual._site.building import build_site
 from tests.browser.hosting import SUB_PATH, serving
 from tests.browser.page.driver import App, document
 from tests.support import graphs
 from tools import chromium
-from tools.site import build_site
 
 # Put before the worker's own code, so that each reply tells Python's time and the heap's size.
 WORKER_PROBE = """{

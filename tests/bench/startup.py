@@ -9,11 +9,12 @@ from tempfile import TemporaryDirectory
 
 from playwright.sync_api import sync_playwright
 
+from rectdual._site import node
+from rectdual._site.building import build_site
+from rectdual._site.server import SiteHandler
 from tests.browser.delivery.visiting import READY, wait_until_stored
 from tests.browser.hosting import SUB_PATH, serving
-from tools import chromium, node
-from tools.server import SiteHandler
-from tools.site import build_site
+from tools import chromium
 
 BARE_WORKER = """
 const { loadPyodide } = await import("./pyodide.mjs");

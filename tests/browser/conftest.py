@@ -4,8 +4,9 @@ from functools import partial
 
 import pytest
 
+from rectdual._site import node
 from tests.browser.hosting import built_site, serving
-from tools import chromium, node
+from tools import chromium
 
 
 @pytest.fixture(scope="session")

@@ -4,9 +4,9 @@ import os
 from contextlib import contextmanager
 from threading import Thread
 
-from tools.cache import once
-from tools.server import SiteHandler, SiteServer
-from tools.site import build_site
+from rectdual._site.building import build_site
+from rectdual._site.cache import once
+from rectdual._site.server import SiteHandler, SiteServer
 
 SUB_PATH = "some/sub-path"
 

@@ -10,12 +10,12 @@ from zipfile import ZipFile
 
 import pytest
 
+from rectdual._site import node
+from rectdual._site.runtime import page_python, write_runtime
+from rectdual._site.server import SiteHandler
+from rectdual._site.wheels import pinned_wheels
 from tests.browser.hosting import SUB_PATH, serving
-from tools import node
 from tools.paths import WEB
-from tools.runtime import page_python, write_runtime
-from tools.server import SiteHandler
-from tools.wheels import pinned_wheels
 
 OPEN_CLIENT = """async (site) => {
   const { PythonClient } = await import(`${site}src/python/client.js`);

@@ -9,10 +9,10 @@ from zipfile import ZipFile
 
 import pytest
 
+from rectdual._site.wheels import build_wheel, pinned_wheels
 from tests.support.pdf import Pdf
 from tools.environment import PIP
 from tools.paths import PYTHON, ROOT, VENV
-from tools.wheels import build_wheel, pinned_wheels
 
 SCRIPTS = PYTHON.parent.relative_to(VENV)
 

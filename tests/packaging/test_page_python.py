@@ -9,11 +9,11 @@ import sys
 
 import pytest
 
+from rectdual._site import node
+from rectdual._site.bytecode import Archive
+from rectdual._site.trimming import trimmed_fonttools, trimmed_networkx, trimmed_stdlib
+from rectdual._site.wheels import pinned_wheels
 from tests.browser.hosting import built_site
-from tools import node
-from tools.bytecode import Archive
-from tools.trimming import trimmed_fonttools, trimmed_networkx, trimmed_stdlib
-from tools.wheels import pinned_wheels
 
 TOP_LEVEL_IMPORT = re.compile(rb"^(?:import|from) ([\w.]+)", re.MULTILINE)
 

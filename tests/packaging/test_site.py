@@ -7,12 +7,12 @@ import shutil
 
 import pytest
 
+from rectdual._site import building as site_module
+from rectdual._site.building import build_dist
+from rectdual._site.prerender import prerender
+from rectdual._site.process import BuildError
 from tests.browser.hosting import built_site
-from tools import site as site_module
 from tools.paths import REQUIREMENTS, WEB
-from tools.prerender import prerender
-from tools.process import BuildError
-from tools.site import build_dist
 
 PAIR = {"nodes": [{"id": "a"}, {"id": "b"}], "edges": [{"source": "a", "target": "b"}]}
 

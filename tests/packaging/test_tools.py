@@ -9,10 +9,11 @@ from http.client import HTTPConnection
 
 import pytest
 
-from tools import cache, checks, chromium, server
+from rectdual._site import cache, server
+from rectdual._site.process import BuildError, run
+from rectdual._site.server import listen
+from tools import checks, chromium
 from tools.checks import Check, run_checks
-from tools.process import BuildError, run
-from tools.server import listen
 
 
 @pytest.mark.parametrize(

@@ -8,6 +8,8 @@ import struct
 import pytest
 from playwright.sync_api import expect
 
+from rectdual._site import building as site_module
+from rectdual._site.server import SiteHandler
 from tests.browser.delivery.visiting import (
     check_optional_readers,
     opened,
@@ -17,9 +19,7 @@ from tests.browser.delivery.visiting import (
 from tests.browser.hosting import SUB_PATH, serving
 from tests.browser.page.driver import ENDLESS_START, document
 from tests.browser.page.test_storage import link_to
-from tools import site as site_module
 from tools.paths import WEB
-from tools.server import SiteHandler
 
 HASHES = """(paths) => Promise.all(paths.map(async (path) => {
     const digest = await crypto.subtle.digest("SHA-256", await (await fetch(path)).arrayBuffer());

@@ -11,6 +11,7 @@ from playwright.sync_api import expect
 import rectdual
 from rectdual import _bridge
 from rectdual._reading.graphs import _EXTENSIONS
+from rectdual._site.server import SiteHandler
 from tests.browser.delivery.visiting import READY, opened, wait_until_stored
 from tests.browser.hosting import serving
 from tests.browser.page.driver import EXAMPLES, example
@@ -18,7 +19,6 @@ from tests.browser.page.test_formats import GRAPH, TEXTS, workbook
 from tests.formats.graphs.reader import SAMPLES
 from tests.formats.graphs.test_other_programs import DIAGRAM, MODEL, packed
 from tests.formats.maps import drawn
-from tools.server import SiteHandler
 
 POLICY = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; report-uri /violation"
 

@@ -9,11 +9,11 @@ from urllib.parse import urlsplit
 import pytest
 from playwright.sync_api import expect
 
+from rectdual._site.offline import LIST, WORKER, write_file_list
+from rectdual._site.server import SiteHandler
 from tests.browser.delivery.visiting import store_site
 from tests.browser.hosting import SUB_PATH, serving
 from tests.support.documentation import mkdocs_site
-from tools.offline import LIST, WORKER, write_file_list
-from tools.server import SiteHandler
 
 HANG_UP = None
 MISSING = (404, "<title>Not found</title>")

@@ -5,9 +5,9 @@ from http import HTTPStatus
 from io import BytesIO
 from itertools import count
 
+from rectdual._site.server import SiteHandler
 from tests.browser.hosting import serving
 from tests.support.geometry import check_tiling
-from tools.server import SiteHandler
 
 POLICY = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'"
 FLAT = "Hall Kitchen\nHall Living\nKitchen Living\nHall Bed\nBed Bath\nHall Bath\nLiving Bed"

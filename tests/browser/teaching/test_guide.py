@@ -9,8 +9,8 @@ import pytest
 from playwright.sync_api import expect
 
 import rectdual
+from rectdual._site.guide import PAGES
 from tests.browser.page.driver import ENDLESS_START, PYTHON_START_MS
-from tools.guide import PAGES
 
 EXERCISE = re.compile(r'class="exercise"([^>]*)>.*?slot="graph">(.*?)</script>', re.DOTALL)
 FUNCTIONS = {

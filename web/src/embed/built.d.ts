@@ -1,4 +1,4 @@
-// The build writes built.js from the app's own files: see tools/embedding.py.
+// The build writes built.js from the app's own files: see _site/embedding.py.
 
 import type { Palette } from "../model/colors.js";
 

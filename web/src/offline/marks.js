@@ -1,4 +1,4 @@
-/** Telling the site's own pages from any other answer, by the mark that tools/offline.py writes. */
+/** Telling the site's own pages from any other answer, by the mark that _site/offline.py writes. */
 
 /**
  * Reads no more than it must, as a foreign page may never end, and leaves the response unread.

@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from tools.paths import CACHE
+from rectdual._site.paths import CACHE
 
 UNUSED_SECONDS = 3600
 """Another build may still be reading what this one has no use for."""

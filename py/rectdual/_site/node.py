@@ -8,9 +8,9 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 
-from tools.cache import once
-from tools.paths import CACHE, ROOT, SCRIPTS, WEB
-from tools.process import NETWORK_HINT, BuildError, run, say
+from rectdual._site.cache import once
+from rectdual._site.paths import CACHE, SCRIPTS, WEB
+from rectdual._site.process import NETWORK_HINT, BuildError, run, say
 
 SETTINGS = [WEB / "package.json", WEB / "package-lock.json", WEB / ".npmrc"]
 
@@ -23,8 +23,10 @@ def npm() -> list[Path]:
     return [executable(), _home() / "lib/node_modules/npm/bin/npm-cli.js"]
 
 
-def ask(script: str, paths: list[Path], question: object, *, failure: str, cwd: Path = ROOT) -> Any:
-    """Run one of tools/scripts/. Its last argument is a JSON file, which it overwrites."""
+def ask(
+    script: str, paths: list[Path], question: object, *, failure: str, cwd: Path | None = None
+) -> Any:
+    """Run one of _site/scripts/. Its last argument is a JSON file, which it overwrites."""
     with TemporaryDirectory() as scratch:
         exchange = Path(scratch, "exchange.json")
         exchange.write_text(json.dumps(question), encoding="utf-8")

@@ -7,8 +7,8 @@ from dataclasses import replace
 from pathlib import Path
 from typing import TypedDict
 
-from tools.bytecode import Archive, compiled
-from tools.trimming import trimmed_fonttools, trimmed_networkx, trimmed_stdlib
+from rectdual._site.bytecode import Archive, compiled
+from rectdual._site.trimming import trimmed_fonttools, trimmed_networkx, trimmed_stdlib
 
 OPTIONAL = {
     "openpyxl": ("et_xmlfile", "openpyxl"),
@@ -27,6 +27,10 @@ class Asset(TypedDict):
 def page_python(pyodide: Path, wheels: Iterable[Path]) -> list[Path]:
     """The standard library and then the wheels, trimmed and compiled."""
     archives = {_package(wheel): Archive.read(wheel) for wheel in wheels}
+    if "rectdual" in archives:
+        own = archives["rectdual"]
+        files = {name: data for name, data in own.files.items() if "/_site/" not in name}
+        archives["rectdual"] = replace(own, files=files)
     if "networkx" in archives:
         archives["networkx"] = trimmed_networkx(archives["networkx"], archives["rectdual"])
     if "fonttools" in archives:

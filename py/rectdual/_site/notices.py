@@ -11,8 +11,8 @@ from pathlib import Path
 from string import Template
 from zipfile import ZipFile
 
-from tools.process import BuildError
-from tools.runtime import pyodide_info
+from rectdual._site.process import BuildError
+from rectdual._site.runtime import pyodide_info
 
 TEXTS = Path(__file__).with_name("licenses")
 LICENCE_FILE = re.compile(

@@ -4,19 +4,20 @@ import shutil
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from tools import node
-from tools.app import write_app
-from tools.cache import locked
-from tools.embedding import write_embedding
-from tools.guide import write_guide
-from tools.notices import notices_html, write_notices
-from tools.offline import write_file_list, write_service_worker
-from tools.paths import CACHE, DIST, WEB
-from tools.prerender import prerender
-from tools.runtime import page_python, write_runtime
-from tools.single_file import write_single_file
-from tools.wheels import build_wheel, pinned_wheels
+from rectdual._site import node
+from rectdual._site.app import write_app
+from rectdual._site.cache import locked
+from rectdual._site.embedding import write_embedding
+from rectdual._site.guide import write_guide
+from rectdual._site.notices import notices_html, write_notices
+from rectdual._site.offline import write_file_list, write_service_worker
+from rectdual._site.paths import CACHE, SOURCES, WEB
+from rectdual._site.prerender import prerender
+from rectdual._site.runtime import page_python, write_runtime
+from rectdual._site.single_file import write_single_file
+from rectdual._site.wheels import build_wheel, pinned_wheels
 
+DIST = SOURCES / "dist"
 NOT_SHIPPED = (".*", "node_modules", "package*.json", "biome.json", "tsconfig*.json", "tests")
 
 

@@ -4,9 +4,9 @@ import json
 from pathlib import Path
 from typing import Any
 
-from tools.cache import fingerprint, keep_only, locked, once
-from tools.paths import CACHE, REQUIREMENTS, ROOT
-from tools.process import BuildError
+from rectdual._site.cache import fingerprint, keep_only, locked, once
+from rectdual._site.paths import CACHE, PACKAGE, REQUIREMENTS
+from rectdual._site.process import BuildError
 
 STORE = CACHE / "replies"
 
@@ -16,7 +16,7 @@ def prerender(site: Path) -> None:
     from rectdual._model.colors import PALETTE
 
     folder = site / "examples"
-    solver = [*sorted((ROOT / "py").rglob("*.py")), REQUIREMENTS / "build.txt"]
+    solver = [*sorted(PACKAGE.rglob("*.py")), REQUIREMENTS / "site.txt"]
     replies = STORE / fingerprint(solver)[:16]
     with locked("replies"):
         replies.mkdir(parents=True, exist_ok=True)

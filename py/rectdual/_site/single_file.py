@@ -5,9 +5,9 @@ import re
 from base64 import b64encode
 from pathlib import Path
 
-from tools.app import style_bundle, with_one_style
-from tools.bundling import Bundle, built_in_manifest, bundled
-from tools.process import BuildError
+from rectdual._site.app import style_bundle, with_one_style
+from rectdual._site.bundling import Bundle, built_in_manifest, bundled
+from rectdual._site.process import BuildError
 
 SINGLE_FILE = "rectdual-offline.html"
 

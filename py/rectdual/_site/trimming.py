@@ -7,8 +7,8 @@ from importlib import import_module
 from importlib.util import resolve_name
 from types import ModuleType
 
-from tools.bytecode import Archive
-from tools.process import BuildError
+from rectdual._site.bytecode import Archive
+from rectdual._site.process import BuildError
 
 UNUSED_STDLIB = re.compile(
     r"""(
@@ -98,7 +98,7 @@ def trimmed_networkx(wheel: Archive, user: Archive) -> Archive:
 def _core(source: bytes) -> bytes:
     core, found, _ = source.partition(END_OF_CORE)
     if not found:
-        raise BuildError("networkx's __init__.py has changed: review tools/trimming.py.")
+        raise BuildError("networkx's __init__.py has changed: review _site/trimming.py.")
     return core
 
 

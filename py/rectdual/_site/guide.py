@@ -6,7 +6,7 @@ from html import escape, unescape
 from pathlib import Path
 from string import Template
 
-from tools.process import BuildError
+from rectdual._site.process import BuildError
 
 PAGES = {
     "index.html": "Guide",

@@ -11,7 +11,7 @@ from pathlib import Path
 from socketserver import TCPServer
 from typing import Any, BinaryIO
 
-from tools.process import BuildError, say
+from rectdual._site.process import BuildError, say
 
 HOST = "127.0.0.1"
 DEFAULT_PORT = 8000

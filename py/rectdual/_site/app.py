@@ -3,8 +3,8 @@
 import re
 from pathlib import Path
 
-from tools.bundling import Bundle, built_in_manifest, bundled
-from tools.cache import fingerprint
+from rectdual._site.bundling import Bundle, built_in_manifest, bundled
+from rectdual._site.cache import fingerprint
 
 STYLE_SHEET = re.compile(r' *<link rel="stylesheet" href="([^"]+)"(?: media="([^"]+)")?>\n')
 INSTANCE = "src/python/instance.js"

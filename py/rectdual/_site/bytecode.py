@@ -11,10 +11,10 @@ from io import StringIO
 from pathlib import Path
 from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
-from tools import node
-from tools.cache import keep_only, locked
-from tools.paths import CACHE, SCRIPTS
-from tools.process import BuildError, say
+from rectdual._site import node
+from rectdual._site.cache import keep_only, locked
+from rectdual._site.paths import CACHE, SCRIPTS
+from rectdual._site.process import BuildError, say
 
 COMPILER = "compile.mjs"
 STORE = CACHE / "bytecode"

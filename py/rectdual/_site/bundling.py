@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from tools import node
+from rectdual._site import node
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,7 @@ import json
 import re
 from pathlib import Path
 
-from tools.process import BuildError
+from rectdual._site.process import BuildError
 
 # These restyle the whole page, of which an element is only a part.
 _PAGE_SHEETS = ("styles/presentation.css", "styles/print.css")

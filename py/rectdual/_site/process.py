@@ -4,8 +4,6 @@ import subprocess
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
-from tools.paths import ROOT
-
 Command = Sequence[str | Path]
 
 NETWORK_HINT = "This step downloads packages, so it needs the network once."
@@ -20,7 +18,7 @@ def say(message: str) -> None:
 
 
 def run(
-    command: Command, *, failure: str, cwd: Path = ROOT, env: Mapping[str, str] | None = None
+    command: Command, *, failure: str, cwd: Path | None = None, env: Mapping[str, str] | None = None
 ) -> str:
     """Give what a command prints. If it fails, raise its output followed by `failure`."""
     try:

@@ -4,8 +4,8 @@ import hashlib
 import json
 from pathlib import Path
 
-from tools.bundling import Bundle, bundled
-from tools.single_file import SINGLE_FILE
+from rectdual._site.bundling import Bundle, bundled
+from rectdual._site.single_file import SINGLE_FILE
 
 WORKER = "service-worker.js"
 LIST = "app/files.json"

@@ -1,6 +1,6 @@
 /**
  * Bundles with esbuild. Arguments: the node_modules folder, and a JSON file of jobs as in
- * tools/bundling.py, which is replaced by the list of their outputs.
+ * _site/bundling.py, which is replaced by the list of their outputs.
  */
 
 import { readFileSync, writeFileSync } from "node:fs";

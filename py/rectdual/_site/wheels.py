@@ -1,20 +1,22 @@
 """The project's wheel, and the pinned wheels of others."""
 
 import shutil
+import sys
 from pathlib import Path
 
-from tools.cache import once
-from tools.environment import PIP
-from tools.paths import CACHE, PYTHON, REQUIREMENTS
-from tools.process import NETWORK_HINT, run, say
+from rectdual._site.cache import once
+from rectdual._site.paths import CACHE, REQUIREMENTS, SOURCES
+from rectdual._site.process import NETWORK_HINT, run, say
 
 PYODIDE_PYTHON = "3.14"
+PIP = (sys.executable, "-m", "pip", "--disable-pip-version-check", "--no-input")
 
 
 def build_wheel(folder: Path) -> Path:
     """Build rectdual's wheel into an empty folder. The same source gives the same bytes."""
     run(
-        [PYTHON, "-m", "hatchling", "build", "--target", "wheel", "--directory", folder],
+        [sys.executable, "-m", "hatchling", "build", "--target", "wheel", "--directory", folder],
+        cwd=SOURCES,
         failure="Could not build the wheel.",
     )
     return next(folder.glob("rectdual-*.whl"))

@@ -1,0 +1,1 @@
+"""Building the static site, from a checkout or from the installed package, and serving it."""

@@ -10,6 +10,7 @@ from pathlib import Path
 from rectdual._site import node
 from rectdual._site.process import Command, say
 from tools import chromium
+from tools.environment import dev_modules
 from tools.paths import PYTHON, ROOT, WEB
 
 MOST_WORKERS = 4
@@ -23,7 +24,7 @@ class Check:
 
 
 def linters(*, fix: bool = False) -> list[Check]:
-    modules = node.dev_modules()
+    modules = dev_modules()
     ruff: Command = [PYTHON, "-m", "ruff"]
     biome: Command = [node.executable(), modules / "@biomejs/biome/bin/biome"]
     tsc: Command = [node.executable(), modules / "typescript/bin/tsc"]

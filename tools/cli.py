@@ -5,9 +5,11 @@ import os
 import subprocess
 import sys
 
-from rectdual._site.building import build_dist
+from rectdual._cli.app import port_number
+from rectdual._site.building import built_site
 from rectdual._site.process import BuildError, Command, say
-from rectdual._site.server import DEFAULT_PORT, serve
+from rectdual._site.publishing import write_site
+from rectdual._site.server import DEFAULT_PORT, listen, serve
 from tools import checks, environment
 from tools.paths import DIST, PYTHON, ROOT
 
@@ -40,10 +42,10 @@ def _run(options: argparse.Namespace, passed_on: list[str]) -> int:
     if options.command == "bench":
         os.chdir(ROOT)
         return _hand_over([PYTHON, "-m", "tests.bench.run", *passed_on])
-    build_dist()
+    write_site(built_site(), DIST)
     say(f"Built the site in {DIST}")
     if options.command == "serve":
-        serve(DIST, options.port)
+        serve(listen(DIST, options.port))
     return 0
 
 
@@ -62,7 +64,7 @@ def _parser() -> argparse.ArgumentParser:
     )
     add = parser.add_subparsers(dest="command").add_parser
     add("serve", help="build the site and serve it on loopback").add_argument(
-        "--port", type=_port, help=f"default: the first free one from {DEFAULT_PORT}"
+        "--port", type=port_number, help=f"default: the first free one from {DEFAULT_PORT}"
     )
     add("lint", help="run the linters and type checkers").add_argument(
         "--fix", action="store_true", help="format the source and apply safe fixes"
@@ -72,9 +74,3 @@ def _parser() -> argparse.ArgumentParser:
     ).add_argument("--quick", action="store_true", help="leave out the browser and slow tests")
     add("bench", help="measure; further arguments go to tests/bench/run.py", add_help=False)
     return parser
-
-
-def _port(text: str) -> int:
-    if not text.isdecimal() or int(text) > 65535:
-        raise argparse.ArgumentTypeError(f"{text!r} is not a port from 0 to 65535")
-    return int(text)

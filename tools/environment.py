@@ -4,12 +4,14 @@ import sys
 from pathlib import Path
 from typing import Literal
 
+from rectdual._site import node
 from rectdual._site.cache import locked, once
-from rectdual._site.process import NETWORK_HINT, run, say, succeeds
-from tools.paths import PYTHON, REQUIREMENTS, ROOT, VENV
+from rectdual._site.process import run, say, succeeds
+from tools.paths import PYTHON, REQUIREMENTS, ROOT, VENV, WEB
 
 Purpose = Literal["build", "dev"]
 
+NETWORK_HINT = "This step downloads packages, so it needs the network once."
 PIP = (PYTHON, "-m", "pip", "--disable-pip-version-check", "--no-input")
 
 
@@ -27,6 +29,18 @@ def prepare(purpose: Purpose) -> None:
         once(VENV / f"{purpose}.stamp", _with_includes(pins), lambda: _install(pins))
         # An editable install records the checkout's path, so a move repeats it.
         once(VENV / "editable.stamp", [ROOT / "pyproject.toml", str(ROOT)], _link_source)
+
+
+def dev_modules() -> Path:
+    """The node_modules folder with the checkers too, in web/ where editors look for it."""
+
+    def install() -> None:
+        say("Fetching the JavaScript checkers from npm")
+        failure = f"Could not fetch the JavaScript checkers. {NETWORK_HINT}"
+        run([*node.npm(), "ci", "--include=dev"], cwd=WEB, failure=failure)
+
+    once(WEB / "node_modules/dev-modules.stamp", node.SETTINGS, install)
+    return WEB / "node_modules"
 
 
 def _with_includes(pins: Path) -> list[Path]:

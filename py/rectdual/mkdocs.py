@@ -3,6 +3,7 @@
 Only the plugin's name, its setting and the block's options are public: see docs/embedding.md.
 """
 
+import re
 from html import escape
 from pathlib import Path
 from typing import Any
@@ -12,25 +13,26 @@ from markdown.preprocessors import Preprocessor
 from mkdocs.config import base, config_options
 from mkdocs.config.defaults import MkDocsConfig
 from mkdocs.exceptions import PluginError
-from mkdocs.plugins import BasePlugin, get_plugin_logger
+from mkdocs.plugins import BasePlugin, CombinedEvent, event_priority, get_plugin_logger
 from mkdocs.structure.pages import Page
 from mkdocs.utils import normalize_url
 
 from rectdual._docsites.fences import with_fences_replaced
-from rectdual._docsites.site import STYLE_SHEET, Site
 from rectdual._docsites.snippet import snippet
 from rectdual._model.errors import InputError
 from rectdual._reading.files import bytes_of
+from rectdual._site.beside_docs import STYLE_SHEET, Site
 
 __all__ = ["Plugin"]
 
 _STATIC = "assets"
 _BEFORE_OTHER_FENCES = 29
+_ELEMENT = re.compile(r"<rect-dual\b.*?</rect-dual>", re.DOTALL)
 _log = get_plugin_logger(__name__)
 
 
 class _Settings(base.Config):  # type: ignore[no-untyped-call]
-    site = config_options.Optional(config_options.Type(str))
+    site = config_options.Optional(config_options.Type((str, bool)))
 
 
 class _Fences(Extension, Preprocessor):
@@ -64,9 +66,13 @@ class Plugin(BasePlugin[_Settings]):  # type: ignore[no-untyped-call]
 
     def on_config(self, config: MkDocsConfig) -> None:
         try:
-            self._site = Site(self.config.site, Path(config.config_file_path or "").parent)
+            self._site = Site(self.config["site"], Path(config.config_file_path or "").parent)
         except InputError as error:
             raise PluginError(str(error)) from None
+        if self._site.warning:
+            _log.warning(self._site.warning)
+        if self._site.hint:
+            _log.info(self._site.hint)
         self._fences = _Fences()
         config.markdown_extensions.append(self._fences)  # type: ignore[arg-type]
 
@@ -74,12 +80,26 @@ class Plugin(BasePlugin[_Settings]):  # type: ignore[no-untyped-call]
         self._fences.page = Path(page.file.abs_src_path or page.file.src_uri)
         return markdown
 
+    # Search plugins index a page's content at this event, and would take the graphs for text.
+
+    @event_priority(100)
+    def _hide_figures(self, _context: object, /, *, page: Page, **_: Any) -> None:
+        self._content = page.content
+        page.content = _ELEMENT.sub("", page.content or "")
+
+    @event_priority(-100)
+    def _restore_figures(self, _context: object, /, *, page: Page, **_: Any) -> None:
+        page.content = self._content
+
+    on_page_context = CombinedEvent(_hide_figures, _restore_figures)
+
     def on_post_page(self, output: str, /, *, page: Page, **_: Any) -> str:
         if "<rect-dual" not in (page.content or ""):
             return output
 
         def address(path: str) -> str:
-            return escape(path if "://" in path else normalize_url(f"{_STATIC}/{path}", page))
+            is_absolute = "://" in path or path.startswith("/")
+            return escape(path if is_absolute else normalize_url(f"{_STATIC}/{path}", page))
 
         head = f'<link rel="stylesheet" href="{address(STYLE_SHEET)}">'
         if self._site.script:

@@ -3,6 +3,9 @@
 Only the extension's name, its setting and the directive are public: see docs/embedding.md.
 """
 
+from functools import partial
+from hashlib import sha256
+from html import escape
 from importlib.metadata import version
 from pathlib import Path
 from typing import Any
@@ -14,14 +17,15 @@ from sphinx.application import Sphinx
 from sphinx.errors import ConfigError
 from sphinx.util import logging
 from sphinx.util.docutils import SphinxDirective
+from sphinx.util.osutil import relative_uri
 
 from rectdual._docsites.options import NAMES
-from rectdual._docsites.site import STYLE_SHEET, Site
 from rectdual._docsites.snippet import Snippet, snippet
 from rectdual._model.errors import InputError
 from rectdual._pictures.tikz import tikz_text
 from rectdual._pictures.title_block import resizable
 from rectdual._reading.files import bytes_of
+from rectdual._site.beside_docs import STYLE_SHEET, Site
 
 __all__ = ["setup"]
 
@@ -44,11 +48,9 @@ class _Directive(SphinxDirective):
         tikz, _ = tikz_text(resizable(made.scene))
         in_print = nodes.raw("", f"\\begin{{center}}\n{tikz}\\end{{center}}\n", format="latex")
         elsewhere = addnodes.only("", nodes.paragraph(text=made.remark), expr="not html")
-        return [
-            nodes.raw("", made.html(), format="html"),
-            in_print,
-            *[elsewhere] * bool(made.remark),
-        ]
+        still = (made.svg, made.scene.description, made.remark)
+        element = nodes.raw("", made.html(), format="html", rectdual_still=still)
+        return [element, in_print, *[elsewhere] * bool(made.remark)]
 
     def _snippet(self) -> Snippet:
         if not self.arguments:
@@ -62,31 +64,55 @@ class _Directive(SphinxDirective):
         return snippet(bytes_of(path), name, self.options)
 
 
-def _site(app: Sphinx) -> Site:
+def _prepare(app: Sphinx) -> None:
+    if app.builder.format != "html":
+        return
+    # E-books and help files, which run no scripts and must be XML.
+    if getattr(app.builder, "embedded", False):
+        app.connect("doctree-resolved", _to_images)
+        return
     try:
-        return Site(app.config.rectdual_site, Path(app.confdir))
+        site = Site(app.config.rectdual_site, Path(app.confdir))
     except InputError as error:
         raise ConfigError(f"rectdual_site: {error}") from None
+    if site.warning:
+        _log.warning("rectdual: %s", site.warning, type="rectdual")
+    if site.hint:
+        _log.info("rectdual: %s", site.hint)
+    site.install(Path(app.outdir, "_static"))
+    app.connect("html-page-context", partial(_link, site.script))
 
 
-def _install(app: Sphinx) -> None:
-    if app.builder.format == "html":
-        _site(app).install(Path(app.outdir, "_static"))
-
-
-def _link(app: Sphinx, _page: str, _template: str, context: dict[str, Any], _tree: object) -> None:
-    """Only pages with a graph load anything, and e-books get the picture alone."""
+def _link(script: str | None, app: Sphinx, *event: Any) -> None:
+    """Only pages with a graph load anything."""
+    _page, _template, context, _tree = event
     if "<rect-dual" in context.get("body", ""):
         app.add_css_file(STYLE_SHEET)
-        if app.builder.name != "epub" and (script := _site(app).script):
+        if script:
             app.add_js_file(script, loading_method="defer")
+
+
+def _to_images(app: Sphinx, tree: nodes.document, page: str) -> None:
+    for node in [raw for raw in tree.findall(nodes.raw) if "rectdual_still" in raw]:
+        svg, description, remark = node["rectdual_still"]
+        path = f"_images/rectdual-{sha256(svg.encode()).hexdigest()[:16]}.svg"
+        Path(app.outdir, path).parent.mkdir(parents=True, exist_ok=True)
+        Path(app.outdir, path).write_text(svg, encoding="utf-8")
+        address = relative_uri(app.builder.get_target_uri(page), path)
+        image = f'<p><img src="{address}" alt="{escape(description)}" style="max-width:100%"/></p>'
+        caption = f"<p>{escape(remark)}</p>" if remark else ""
+        node.replace_self(nodes.raw("", image + caption, format="html"))
 
 
 def setup(app: Sphinx) -> dict[str, Any]:
     """Sphinx calls this."""
-    app.add_config_value("rectdual_site", "", "html", types=[str])
+    app.add_config_value("rectdual_site", "", "html", types=[str, bool])
     app.add_directive("rectdual", _Directive)
     app.add_latex_package("tikz")
-    app.connect("builder-inited", _install)
-    app.connect("html-page-context", _link)
-    return {"version": version("rectdual"), "parallel_read_safe": True, "parallel_write_safe": True}
+    app.connect("builder-inited", _prepare)
+    return {
+        "version": version("rectdual"),
+        "env_version": 2,  # Pages that an earlier release has read lack their still pictures.
+        "parallel_read_safe": True,
+        "parallel_write_safe": True,
+    }

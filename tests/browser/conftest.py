@@ -4,9 +4,9 @@ from functools import partial
 
 import pytest
 
-from rectdual._site import node
 from tests.browser.hosting import built_site, serving
 from tools import chromium
+from tools.environment import dev_modules
 
 
 @pytest.fixture(scope="session")
@@ -31,7 +31,7 @@ def browser(browser):
 
 @pytest.fixture(scope="session")
 def axe_source():
-    return (node.dev_modules() / "axe-core/axe.min.js").read_text(encoding="utf-8")
+    return (dev_modules() / "axe-core/axe.min.js").read_text(encoding="utf-8")
 
 
 @pytest.fixture(scope="session")

@@ -12,7 +12,9 @@ def main(arguments: list[str] | None = None) -> int:
 
 
 def _run(arguments: list[str] | None) -> int:
+    from rectdual._cli.app import APP_COMMANDS, run_app_command
     from rectdual._cli.arguments import parse
     from rectdual._cli.commands import run
 
-    return run(parse(arguments))
+    options = parse(arguments)
+    return run_app_command(options) if options.command in APP_COMMANDS else run(options)

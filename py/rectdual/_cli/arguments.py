@@ -8,6 +8,7 @@ from importlib.metadata import version
 from typing import Any
 
 from rectdual._api.kinds import KINDS, OPTIONS
+from rectdual._cli.app import add_app_commands
 from rectdual._cli.corrections import add_corrections
 from rectdual._model.refusal import listing
 from rectdual._writing.files import (
@@ -38,7 +39,7 @@ def parse(arguments: Sequence[str] | None) -> argparse.Namespace:
             parser.error(f"{flag} belongs to {listing(homes)}, not to {options.command}")
     if unknown:
         parser.error(f"unrecognized arguments: {' '.join(unknown)}")
-    if options.output == "-":
+    if vars(options).get("output") == "-":
         options.output = None
     return options
 
@@ -136,6 +137,7 @@ def _parsers() -> tuple[argparse.ArgumentParser, Mapping[str, argparse.ArgumentP
     convert.add_argument(
         "--labels", action="store_true", help="in CSV or an edge list, name vertices by label"
     )
+    add_app_commands(commands.add_parser)
     return parser, commands.choices
 
 

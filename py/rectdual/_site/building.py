@@ -6,18 +6,18 @@ from tempfile import TemporaryDirectory
 
 from rectdual._site import node
 from rectdual._site.app import write_app
-from rectdual._site.cache import locked
+from rectdual._site.cache import contents, fingerprint, kept
 from rectdual._site.embedding import write_embedding
 from rectdual._site.guide import write_guide
 from rectdual._site.notices import notices_html, write_notices
 from rectdual._site.offline import write_file_list, write_service_worker
-from rectdual._site.paths import CACHE, SOURCES, WEB
+from rectdual._site.paths import DOCS, PACKAGE, REQUIREMENTS, WEB
 from rectdual._site.prerender import prerender
+from rectdual._site.process import say
 from rectdual._site.runtime import page_python, write_runtime
 from rectdual._site.single_file import write_single_file
-from rectdual._site.wheels import build_wheel, pinned_wheels
+from rectdual._site.wheels import own_wheel, pinned_wheels
 
-DIST = SOURCES / "dist"
 NOT_SHIPPED = (".*", "node_modules", "package*.json", "biome.json", "tsconfig*.json", "tests")
 
 
@@ -26,7 +26,7 @@ def build_site(site: Path) -> None:
     pyodide = node.site_modules() / "pyodide"
     shutil.copytree(WEB, site, ignore=_not_shipped, dirs_exist_ok=True)
     with TemporaryDirectory() as scratch:
-        wheels = [build_wheel(Path(scratch)), *pinned_wheels("site")]
+        wheels = [own_wheel(Path(scratch)), *pinned_wheels("site")]
         write_runtime(site, pyodide, *page_python(pyodide, wheels))
         notices = notices_html(pyodide, wheels)
     write_notices(site, notices)
@@ -40,16 +40,18 @@ def build_site(site: Path) -> None:
     write_file_list(site)
 
 
-def build_dist() -> None:
-    """Replace dist/ whole, or on a failure leave it as it was."""
-    CACHE.mkdir(exist_ok=True)
-    with TemporaryDirectory(prefix="site-", dir=CACHE) as scratch:
-        fresh = Path(scratch, "fresh")
-        build_site(fresh)
-        with locked("dist"):
-            if DIST.exists():
-                DIST.rename(Path(scratch, "stale"))
-            fresh.rename(DIST)
+def built_site() -> Path:
+    """The site in the cache. It is built again only after a change to what it is made of."""
+    shipped = (entry for entry in sorted(WEB.iterdir()) if not _not_shipped(str(WEB), [entry.name]))
+    sources = [*node.SETTINGS, *contents(PACKAGE), *contents(DOCS), *contents(REQUIREMENTS)]
+    for entry in shipped:
+        sources += [entry.name, *(contents(entry) if entry.is_dir() else [entry])]
+
+    def build(site: Path) -> None:
+        say("Building the app, which takes up to a few minutes the first time")
+        build_site(site)
+
+    return kept("sites", [str(PACKAGE)], build, version=fingerprint(sources))
 
 
 def _not_shipped(folder: str, names: list[str]) -> set[str]:

@@ -8,11 +8,14 @@ import time
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 from rectdual._site.paths import CACHE
 
 UNUSED_SECONDS = 3600
 """Another build may still be reading what this one has no use for."""
+FORGOTTEN_SECONDS = 90 * 24 * 3600
+"""Other installations share the cache, and may have no network to fetch theirs again."""
 
 if sys.platform == "win32":
     import msvcrt
@@ -32,7 +35,7 @@ else:
 @contextmanager
 def locked(name: str) -> Iterator[None]:
     """Hold a lock between processes. The system frees it if its holder dies."""
-    CACHE.mkdir(exist_ok=True)
+    CACHE.mkdir(parents=True, exist_ok=True)
     with (CACHE / f"{name}.lock").open("a") as file:
         _acquire(file.fileno())
         yield
@@ -47,12 +50,19 @@ def fingerprint(inputs: Iterable[Path | str]) -> str:
     return digest.hexdigest()
 
 
-def keep_only(used: Iterable[Path], store: Path) -> None:
+def contents(folder: Path) -> Iterator[Path | str]:
+    """The names and files under a folder, to fingerprint."""
+    for file in sorted(folder.rglob("*")):
+        if file.is_file() and "__pycache__" not in file.parts:
+            yield from (file.relative_to(folder).as_posix(), file)
+
+
+def keep_only(used: Iterable[Path], store: Path, seconds: float = UNUSED_SECONDS) -> None:
     """Mark some folders of a store as used, and delete those that have long been unused."""
     for folder in used:
         os.utime(folder)
     for folder in store.iterdir():
-        if time.time() - folder.stat().st_mtime > UNUSED_SECONDS:
+        if time.time() - folder.stat().st_mtime > seconds:
             shutil.rmtree(folder)
 
 
@@ -71,3 +81,32 @@ def once(
             stamp.unlink()
         step()
         stamp.write_text(wanted, encoding="ascii")
+
+
+def kept(
+    name: str, key: Iterable[Path | str], fill: Callable[[Path], None], *, version: str = ""
+) -> Path:
+    """A folder of the cache, one for each key, that `fill` is given empty.
+
+    It is filled again for another version, and when its content no longer has its hash.
+    If that fails, it stays as it was.
+    """
+    home = CACHE / name / fingerprint(key)[:16]
+    folder, stamp = home / "content", home / "stamp"
+
+    def seal() -> bytes:
+        return fingerprint([version, *contents(folder)]).encode()
+
+    with locked(name):
+        home.mkdir(parents=True, exist_ok=True)
+        if not (stamp.is_file() and stamp.read_bytes() == seal()):
+            with TemporaryDirectory(dir=home) as scratch:
+                fresh = Path(scratch, "fresh")
+                fresh.mkdir()
+                fill(fresh)
+                if folder.exists():
+                    folder.rename(Path(scratch, "stale"))
+                fresh.rename(folder)
+            stamp.write_bytes(seal())
+        keep_only([home], home.parent, FORGOTTEN_SECONDS)
+    return folder

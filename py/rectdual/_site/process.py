@@ -4,13 +4,22 @@ import subprocess
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
-Command = Sequence[str | Path]
+from rectdual._site.paths import CACHE
 
-NETWORK_HINT = "This step downloads packages, so it needs the network once."
+Command = Sequence[str | Path]
 
 
 class BuildError(Exception):
     """A failure that the user can act on, shown without a traceback."""
+
+
+def not_fetched(what: str, source: str) -> str:
+    """What to say when a download has failed."""
+    return (
+        f"Missing: {what}. The app cannot be built without that, and it could not be fetched "
+        f"from {source}; the reason is above. Run this once with a network, or copy the folder "
+        f"{CACHE} from a machine of the same kind where it has run."
+    )
 
 
 def say(message: str) -> None:

@@ -27,10 +27,6 @@ class Asset(TypedDict):
 def page_python(pyodide: Path, wheels: Iterable[Path]) -> list[Path]:
     """The standard library and then the wheels, trimmed and compiled."""
     archives = {_package(wheel): Archive.read(wheel) for wheel in wheels}
-    if "rectdual" in archives:
-        own = archives["rectdual"]
-        files = {name: data for name, data in own.files.items() if "/_site/" not in name}
-        archives["rectdual"] = replace(own, files=files)
     if "networkx" in archives:
         archives["networkx"] = trimmed_networkx(archives["networkx"], archives["rectdual"])
     if "fonttools" in archives:

@@ -2,14 +2,19 @@
 
 import errno
 import os
+import secrets
 import sys
+import webbrowser
+from collections.abc import Mapping
 from functools import partial
 from http import HTTPStatus
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from io import BytesIO
 from pathlib import Path
 from socketserver import TCPServer
+from threading import Thread
 from typing import Any, BinaryIO
+from urllib.parse import quote
 
 from rectdual._site.process import BuildError, say
 
@@ -32,10 +37,18 @@ TYPES = {
 
 
 class SiteHandler(SimpleHTTPRequestHandler):
+    server: "SiteServer"
+
     def guess_type(self, path: str | os.PathLike[str]) -> str:
         return TYPES.get(Path(path).suffix) or super().guess_type(path)
 
     def send_head(self) -> BytesIO | BinaryIO | None:
+        if (content := self.server.offered.get(self.path)) is not None:
+            self.send_response(HTTPStatus.OK)
+            self.send_header("Content-Type", "application/octet-stream")
+            self.send_header("Content-Length", str(len(content)))
+            self.end_headers()
+            return BytesIO(content)
         # File dates say nothing of content: another checkout may have had this port before.
         del self.headers["If-Modified-Since"]
         return super().send_head()
@@ -62,10 +75,18 @@ class SiteServer(ThreadingHTTPServer):
         self, folder: Path, port: int = 0, handler: type[SiteHandler] = SiteHandler
     ) -> None:
         super().__init__((HOST, port), partial(handler, directory=str(folder)))
+        self.offered: dict[str, bytes] = {}
 
     @property
     def url(self) -> str:
         return f"http://{HOST}:{self.server_address[1]}/"
+
+    def offer(self, files: Mapping[str, bytes]) -> str:
+        """The address at which the app opens with these files. Others cannot guess it."""
+        secret = secrets.token_hex(8)
+        paths = [f"given/{secret}/{quote(name, safe='', errors='replace')}" for name in files]
+        self.offered.update(zip((f"/{path}" for path in paths), files.values(), strict=True))
+        return f"{self.url}#{'&'.join(paths)}"
 
     def server_bind(self) -> None:
         # HTTPServer would look up the host's name, which stalls on a machine with no network.
@@ -91,10 +112,21 @@ def listen(folder: Path, port: int | None) -> SiteServer:
     raise BuildError(f"{problem} Give another with --port, or leave --port out.")
 
 
-def serve(folder: Path, port: int | None) -> None:
-    with listen(folder, port) as server:
+def serve(server: SiteServer, address: str = "", *, opens_browser: bool = False) -> None:
+    """Run until Ctrl+C. The address to show is the server's own, unless one is given."""
+    address = address or server.url
+    with server:
         try:
-            say(f"Serving rectdual at {server.url} (Ctrl+C stops it)")
+            say(f"Serving rectdual at {address} (Ctrl+C stops it)")
+            if opens_browser and _has_screen():
+                # The call may last as long as the browser does.
+                Thread(target=webbrowser.open, args=[address], daemon=True).start()
             server.serve_forever()
         except KeyboardInterrupt:
             say("\nStopped.")
+
+
+def _has_screen() -> bool:
+    """Without one, Python would start a text browser in this terminal."""
+    signs = ("DISPLAY", "WAYLAND_DISPLAY", "BROWSER")
+    return sys.platform in ("win32", "darwin") or any(map(os.environ.get, signs))

@@ -1,40 +1,59 @@
-"""The project's wheel, and the pinned wheels of others."""
+"""The wheels for the page: rectdual's own, and the pinned wheels of others."""
 
-import shutil
+import re
 import sys
+from importlib.metadata import distribution
 from pathlib import Path
+from zipfile import ZipFile, ZipInfo
 
-from rectdual._site.cache import once
-from rectdual._site.paths import CACHE, REQUIREMENTS, SOURCES
-from rectdual._site.process import NETWORK_HINT, run, say
+from rectdual._site.cache import kept
+from rectdual._site.paths import PACKAGE, REQUIREMENTS
+from rectdual._site.process import not_fetched, run, say
 
 PYODIDE_PYTHON = "3.14"
 PIP = (sys.executable, "-m", "pip", "--disable-pip-version-check", "--no-input")
 
+NOT_FOR_THE_PAGE = {"_site", "_cli", "_docsites", "__main__.py", "mkdocs.py", "sphinx.py"}
+WHEEL_DETAILS = "Wheel-Version: 1.0\nRoot-Is-Purelib: true\nTag: py3-none-any\n"
 
-def build_wheel(folder: Path) -> Path:
-    """Build rectdual's wheel into an empty folder. The same source gives the same bytes."""
-    run(
-        [sys.executable, "-m", "hatchling", "build", "--target", "wheel", "--directory", folder],
-        cwd=SOURCES,
-        failure="Could not build the wheel.",
-    )
-    return next(folder.glob("rectdual-*.whl"))
+
+def own_wheel(folder: Path) -> Path:
+    """Pack what the page runs of this installation into a wheel, in a folder."""
+    installed = distribution("rectdual")
+    facts = ("Metadata-Version", "Name", "Version", "Summary")
+    details = {
+        "METADATA": "".join(f"{fact}: {installed.metadata[fact]}\n" for fact in facts),
+        "WHEEL": WHEEL_DETAILS,
+        "RECORD": "",  # filled in once the modules are compiled
+    }
+    for licence in installed.metadata.get_all("License-File", []):
+        details[f"licenses/{Path(licence).name}"] = installed.read_text(f"licenses/{licence}") or ""
+
+    stem = f"rectdual-{installed.version}"
+    wheel = folder / f"{stem}-py3-none-any.whl"
+    with ZipFile(wheel, "w") as archive:
+        for file in sorted(PACKAGE.rglob("*")):
+            parts = file.relative_to(PACKAGE).parts
+            if file.is_file() and parts[0] not in NOT_FOR_THE_PAGE and "__pycache__" not in parts:
+                archive.writestr(ZipInfo("/".join(["rectdual", *parts])), file.read_bytes())
+        for name, text in details.items():
+            archive.writestr(ZipInfo(f"{stem}.dist-info/{name}"), text)
+    return wheel
 
 
 def pinned_wheels(name: str) -> list[Path]:
-    """The pure-Python wheels of requirements/<name>.txt, downloaded once."""
+    """The pure-Python wheels of requirements/<name>.txt. pip checks the hashes that it states."""
     pins = REQUIREMENTS / f"{name}.txt"
-    folder = CACHE / "wheels" / name
+    listed = re.findall(r"^([\w-]+)==([\w.]+)", pins.read_text(encoding="utf-8"), re.MULTILINE)
+    what = "the wheels of " + ", ".join(map(" ".join, listed))
 
-    def download() -> None:
-        say(f"Fetching the wheels of requirements/{pins.name}")
-        shutil.rmtree(folder, ignore_errors=True)
+    def download(folder: Path) -> None:
+        say(f"Fetching {len(listed)} wheels from PyPI")
         target = ["--only-binary=:all:", "--platform=any", f"--python-version={PYODIDE_PYTHON}"]
+        options = ["--no-deps", "--retries=2", *target]
         run(
-            [*PIP, "download", "--no-deps", *target, "--dest", folder, "--requirement", pins],
-            failure=f"Could not fetch requirements/{pins.name}. {NETWORK_HINT}",
+            [*PIP, "download", *options, "--dest", folder, "--requirement", pins],
+            failure=not_fetched(what, "PyPI"),
         )
 
-    once(folder / f"{name}-wheels.stamp", [pins], download)
-    return sorted(folder.glob("*.whl"))
+    return sorted(kept("from-pypi", [pins], download).glob("*.whl"))

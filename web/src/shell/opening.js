@@ -15,6 +15,7 @@ import { isDoubtful, review } from "../tables/review.js";
 import { counted, nextTask, part, sentenceOf } from "../ui/dom.js";
 import { chooseGraph } from "./choices.js";
 import { sizeText } from "./entries.js";
+import { followGivenFiles } from "./given-files.js";
 import { intake } from "./intake.js";
 import { offerAsGiven } from "./placing.js";
 
@@ -228,13 +229,17 @@ export function opening(root, store, { python, notices, restore }) {
     return attempt(input, work, mayBeTable ? { label: "Read it as a table", run } : undefined);
   }
 
-  const showPicker = intake(root, (inputs) => {
+  /** @param {(File | string)[]} inputs */
+  function openFirst(inputs) {
     const { input, siblings, hasOthers } = mainOf(inputs);
     const fragment = typeof input === "string" && fragmentIn(input);
     if (fragment) location.hash = fragment;
     else if (input)
       open(input, hasOthers ? ["Only the first of the files was opened."] : [], { siblings });
-  });
+  }
+
+  const showPicker = intake(root, openFirst);
+  followGivenFiles(openFirst, (message) => notices.warn(message, { topic: TOPIC }));
 
   return { open: { run: showPicker } };
 }

@@ -77,13 +77,18 @@ def read_zipped(content: bytes, asked: Asked) -> Reading:
     return read_layer(layers, asked, lambda index: _layer_of(files[index]))
 
 
-def read_beside(content: bytes, path: Path, asked: Asked, load: Callable[[Path], bytes]) -> Reading:
-    """The graph of a .shp file, with the files of the same name that ``load`` finds beside it."""
-    parts = {".shp": content}
+def siblings(path: Path) -> Iterator[Path]:
+    """The files that belong to a .shp file, and lie beside it."""
     for extension in EXTENSIONS[1:] if path.suffix.lower() == ".shp" else ():
         spellings = (path.with_suffix(extension), path.with_suffix(extension.upper()))
         if sibling := next(filter(Path.is_file, spellings), None):
-            parts[extension] = load(sibling)
+            yield sibling
+
+
+def read_beside(content: bytes, path: Path, asked: Asked, load: Callable[[Path], bytes]) -> Reading:
+    """The graph of a .shp file, with the files of the same name that ``load`` finds beside it."""
+    parts = {".shp": content}
+    parts.update((sibling.suffix.lower(), load(sibling)) for sibling in siblings(path))
     return read_layer([(path.stem, 0)], asked, lambda _: _layer_of(parts))
 
 

@@ -113,6 +113,16 @@ def test_a_blank_is_nobodys_neighbour(text):
     assert (sorted(graph), pairs(graph.edges())) == (list("PQRS"), ["PQ", "PR"])
 
 
+def test_rooms_listed_under_door_to_get_doors_and_other_neighbours_do_not():
+    graph = read("Room;Door to;Adjacent to\nBed;;Bath, Hall\nHall;Bed, Bath;\nBath;;").graph
+    doors = {frozenset(pair): door for *pair, door in graph.edges(data="door")}
+    assert doors == {
+        frozenset({"Hall", "Bed"}): True,
+        frozenset({"Hall", "Bath"}): True,
+        frozenset({"Bed", "Bath"}): None,
+    }
+
+
 @pytest.mark.parametrize("outside", ["", "---", "Outside", "N/A"])
 def test_a_door_with_one_room_is_an_entrance(outside):
     reading = read(f"Door no.;From;To;Width\nD1;{outside};Hall;1000\nD2;Hall;Bed;800")

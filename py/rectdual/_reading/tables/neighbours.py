@@ -10,7 +10,7 @@ from rectdual._reading.names import NameCollector, key_of
 from rectdual._reading.tables.cells import Row
 from rectdual._reading.tables.marks import Marks
 from rectdual._reading.tables.table import LISTS, Table
-from rectdual._reading.tables.vocabulary import is_blank, is_relation, is_word, meaning_of
+from rectdual._reading.tables.vocabulary import is_blank, is_relation, is_word, meaning_of, phrase
 
 _BRACKETED = re.compile(r"(?s)(?:c|set|list|array)?\(?[(\[{](.*?)[)\]}]\)?")
 _GRADES: dict[str, float] = {"strong": 3, "edge": 3, "weak": 1, "none": 0, "apart": -1}
@@ -54,8 +54,9 @@ def add_neighbours(
         if relation is None or not rows
         else Marks(table, (r.cell(relation) for r in rows), blank="edge")
     )
-    links: list[tuple[list[str], str, float]] = []
+    links: list[tuple[list[str], str, bool, float]] = []
     columns = table.columns(*LISTS)
+    of_doors = {k for k in table.columns("neighbours") if _lists_doors(table.header.cell(k))}
     for number, own in lists.items():
         rooms = directory.of_row.get(number, [])
         for row, column in product(own if rooms else (), columns):
@@ -64,10 +65,11 @@ def add_neighbours(
                 value = _GRADES[meaning or _OF_ROLES[table.roles[column]]]
                 if marks and relation is not None and value > 0:
                     value = marks.value(row, relation, f"{rooms[0]:.40} – {name:.40}")
-                links.append((rooms, name, value))
+                links.append((rooms, name, column in of_doors, value))
+    links.sort(key=lambda link: not link[2])  # Doors first: an edge is as its first mention says.
     are_weighted = len({value for *_, value in links if value > 0}) > 1
     added = []
-    for rooms, name, value in links:
+    for rooms, name, has_door, value in links:
         others = directory.find(name)
         if not others and (is_blank(name) or is_word(name, "none") or name == "0"):
             continue
@@ -80,15 +82,17 @@ def add_neighbours(
             added.append(f"{name:.40}")
             collector.add_vertex(name)
             directory.add(name, 0, name, {})
-        _link(
-            rooms,
-            _on_level_of(rooms[0], others or [name], directory),
-            value,
-            are_weighted,
-            collector,
-        )
+        weight = {"weight": value} if are_weighted else {}
+        edge = {**weight, "door": True} if has_door else weight
+        _link(rooms, _on_level_of(rooms[0], others or [name], directory), value, edge, collector)
     if added:
         table.doubts.append(f"Neighbours that have no row were added as rooms: {listing(added)}.")
+
+
+def _lists_doors(heading: str) -> bool:
+    """As "Door to" does, and "Adjacent, or door to" does not."""
+    said = phrase(heading)
+    return said.has("door") and not said.has("neighbour")
 
 
 def _on_level_of(room: str, others: list[str], directory: Directory) -> list[str]:
@@ -97,7 +101,11 @@ def _on_level_of(room: str, others: list[str], directory: Directory) -> list[str
 
 
 def _link(
-    rooms: list[str], others: list[str], value: float, is_weight: bool, collector: NameCollector
+    rooms: list[str],
+    others: list[str],
+    value: float,
+    edge: dict[str, Any],
+    collector: NameCollector,
 ) -> None:
     """Where both names stand for several rooms, they touch in pairs."""
     if value < 0:
@@ -112,7 +120,7 @@ def _link(
             )
         pairs = zip(rooms, cycle(others)) if len(rooms) > len(others) else zip(cycle(rooms), others)
         for u, v in pairwise(rooms) if rooms == others and rooms[1:] else pairs:
-            collector.add_neighbour(u, v, {"weight": value} if is_weight else {})
+            collector.add_neighbour(u, v, edge)
 
 
 def _with_meaning(listed: str, directory: Directory) -> tuple[str, str | None]:

@@ -60,10 +60,16 @@ def rectangular_drawing(
 ) -> Drawing:
     """Draw vertices as points and edges as horizontal or vertical segments, every face a rectangle.
 
-    Crossing-free ``pos`` attributes fix the embedding and the outer face, or with ``any_embedding``
-    are only tried first. Without them, a refusal holds for every embedding. ``outer`` lists
-    vertices that the outer face must have, and ``corners`` up to four that must be its corners.
-    ``method`` is "matching", "partition" (degree 3 at most) or "auto" (linear for degree 3).
+    The graph must be 2-connected, with degrees up to 4. Crossing-free ``pos`` attributes fix the
+    embedding and the outer face. Without them, a refusal holds for every embedding.
+
+    Args:
+        corners: Up to four vertices to put in corners. The rest are chosen.
+        method: "matching", "partition" (degree 3 at most) or "auto" (linear for degree 3).
+        outer: Vertices that the outer face must have, in place of the sketch's own. All the
+            vertices of a face mean that face, and ``[]`` allows any.
+        any_embedding: Try the embedding of the positions first, with any outer face, and then the
+            others.
 
     >>> import networkx as nx
     >>> rectangular_drawing(nx.grid_2d_graph(3, 3))
@@ -101,7 +107,10 @@ def rectangular_drawing(
 def inner_rectangular_drawing(
     graph: AnyGraph, *, outer: _Vertices = None, any_embedding: bool = False
 ) -> Drawing:
-    """Draw every inner face as a rectangle, within any simple rectilinear polygon (section 10.5).
+    """Draw every inner face as a rectangle, within any simple rectilinear polygon.
+
+    This is section 10.5 of Nishizeki and Rahman. The graph and the keywords are as for
+    ``rectangular_drawing``.
 
     >>> import networkx as nx
     >>> ell = nx.grid_2d_graph(3, 3)
@@ -138,8 +147,15 @@ def box_rectangular_drawing(
 ) -> Drawing:
     """Draw a multigraph of any degree with boxes for vertices, every face a rectangle.
 
-    Two, three or four ``corners`` are exactly the corner boxes. A box that need not have any extent
-    is a point, unless the drawing is to be ``proper``.
+    The graph must have no bridge. ``outer`` and ``any_embedding`` are as for
+    ``rectangular_drawing``.
+
+    Args:
+        corners: Two, three or four vertices are exactly the corner boxes. One listed twice holds
+            two corners.
+        proper: Make every vertex a real box; otherwise one that needs no extent is a point. Each
+            corner of a box needs an edge or a corner of the frame, so inner vertices must have four
+            edges or more.
 
     >>> import networkx as nx
     >>> drawing = box_rectangular_drawing(nx.MultiGraph(["ab"] * 3), corners=["a", "b"])

@@ -40,12 +40,22 @@ def rectangular_dual(
 ) -> Plan:
     """Tile a rectangle with one rectangle per vertex, touching exactly as the edges say (He 1993).
 
-    ``corners`` lists up to four vertices that must hold a corner of the frame; a vertex listed
-    twice holds two. The result follows the plan ``like``, or else the vertices' ``pos``. With
-    neither, the corners go clockwise from the top left in the order given, as far as they can.
-    ``compact`` then shrinks the grid's "width", "height" or "area".
+    No four rectangles meet at a point, and parallel edges count once. The vertices' ``pos`` choose
+    the corners, the orientation and the layout, and never turn a yes into a no. It takes linear
+    time, and quadratic with ``compact``.
 
-    Raises ``NotDrawable``, with a proof, if there is no such tiling.
+    Args:
+        corners: Up to four vertices that must hold a corner of the frame; one listed twice holds
+            two. With nothing else to follow, they go clockwise from the top left in the order
+            given, as far as they can.
+        compact: "width" is He's Reduce Width: no wider, and maybe higher. "height" is his Reduce
+            Height: no higher and no wider. "area" is the least of all layouts for up to 9 rooms or
+            30,000 / n layouts, and otherwise a bounded search, never worse than the other two.
+        like: An earlier plan to follow in place of ``pos``. If it is a dual of this graph, the
+            result has the same contacts. After an edit, it stays as near as it can.
+
+    Raises:
+        NotDrawable: With a proof, if there is no such tiling.
 
     >>> import networkx as nx
     >>> plan = rectangular_dual(nx.path_graph("ab"), corners=["a", "b", "b", "a"])

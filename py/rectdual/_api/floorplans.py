@@ -40,21 +40,34 @@ def floorplan(
 ) -> Plan:
     """Tile a rectangle with a room for each vertex of a planar graph, with a wall for every edge.
 
-    Rooms are rectangles whenever some embedding allows it; otherwise a few are an L or a T. Rooms
-    that touch without an edge are listed in ``extra``; with ``gaps``, voids keep them apart. With
-    ``drop_edges``, a graph that is not planar, or walls an outside room in, loses a few light
-    edges, listed in ``missing``.
-
-    The plan follows the vertices' ``pos``, keeps those with ``outside`` on the outline, and keeps
-    the pairs in ``graph.graph["apart"]`` from touching.
+    The plan is a rectangular dual if the graph has one. Rooms are rectangles whenever some
+    embedding allows it; otherwise a few are an L or a T. Rooms that touch without an edge are
+    listed in ``extra``. The plan follows the vertices' ``pos``, keeps those with ``outside`` on the
+    outline, and keeps the pairs in ``graph.graph["apart"]`` from touching.
 
     Coordinates are grid lines, unless sizes are asked for: by a vertex's ``area`` or ``min_side``,
-    an edge's ``door``, a frame ``size``, or another ``max_aspect``. ``sized`` overrides that either
-    way. Each room then has its ``area`` and ``error``, and ``unmet`` names any limit not kept.
+    an edge's ``door``, a frame ``size``, or another ``max_aspect``. Each room then has its ``area``
+    and ``error``, and ``unmet`` names any limit not kept.
 
     A graph with an ``outline``, a vertex's ``type`` or ``entrance``, or ``door="open"`` is a
     building. Its rooms get the daylight, width and proportions of ``ROOM_TYPES``, and it gets
-    windows and a way in. ``walls`` is the thickness of outer and of inner walls.
+    windows and a way in.
+
+    Args:
+        gaps: Keep rooms that have no edge apart by voids, so that ``extra`` is empty.
+        drop_edges: If the graph is not planar, or walls an outside room in, give up a few edges of
+            little ``weight``, and list them in ``missing``. None of them could be put back.
+        size: The frame's width and height. Areas are then shares of what the voids leave of it.
+        max_aspect: The greatest ratio of a room's sides, or None for any. A room's own comes first.
+        sized: True proportions the rooms though no size is given. False keeps the grid.
+        outline: The corners of a simple rectilinear polygon for the rooms to fill.
+        walls: The thickness of outer and of inner walls. Rooms reach to their middle. The default
+            is 0.3 and 0.12 m, or less if a room is too thin for that.
+
+    Raises:
+        NotDrawable: As ``not-planar``, ``apart``, ``outside`` or ``limits``.
+        InputError: For a size that is not from 1e-60 to 1e60. With ``drop_edges``, also for a dense
+            graph: one whose edges beyond 3n - 6 number more than both 3n - 6 and 500,000 / n.
 
     >>> import networkx as nx
     >>> len(floorplan(nx.cycle_graph(4)).extra), len(floorplan(nx.cycle_graph(4), gaps=True).voids)

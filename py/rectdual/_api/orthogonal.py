@@ -29,9 +29,17 @@ def orthogonal_drawing(
 ) -> Drawing:
     """Draw any graph with edges of horizontal and vertical segments, with the fewest bends.
 
-    A vertex with more than four edges is a box, and with ``boxes`` every vertex is. A planar graph
-    gets no crossing, and another gets few. Crossing-free ``pos`` attributes fix the embedding and
-    the outer face. ``outer`` lists vertices that the outer face must have instead.
+    The bends are the fewest for the embedding. A planar graph gets no crossing, and another gets
+    few. Crossing-free ``pos`` attributes fix the embedding and the outer face. Other positions are
+    a hint, which may cost a few bends and a quarter more crossings. Components are packed in rows.
+
+    Args:
+        boxes: Make every vertex a box, and not only those with more than four edges. A planar graph
+            then has no bend.
+        outer: Vertices that the outer face of their component must have.
+
+    Raises:
+        NotDrawable: Only as ``bad-outer-face``, if those of ``outer`` cannot share a face.
 
     >>> import networkx as nx
     >>> orthogonal_drawing(nx.complete_graph(4)).bends

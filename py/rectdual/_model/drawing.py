@@ -11,7 +11,14 @@ from rectdual._model.shapes import Box
 
 @dataclass(frozen=True, slots=True)
 class DrawnVertex:
-    """``box`` is left, bottom, right, top. A point is a box with no extent."""
+    """A vertex of a drawing: a box, or a point.
+
+    Attributes:
+        id: The vertex.
+        box: Left, bottom, right and top. A point is a box with no extent.
+        label: The vertex's ``label``.
+        color: The vertex's ``color``.
+    """
 
     id: Hashable
     box: Box
@@ -31,9 +38,13 @@ class DrawnVertex:
 
 @dataclass(frozen=True, slots=True)
 class DrawnEdge:
-    """``points`` run from the source's box through every bend to the target's.
+    """An edge of a drawing: a chain of horizontal and vertical segments.
 
-    ``segment`` is the first and the last of them, and so the whole of an edge with no bend.
+    Attributes:
+        source: The vertex at its start.
+        target: The vertex at its end.
+        segment: The first and the last of ``points``, and so the whole of an edge with no bend.
+        points: From the source's box through every bend to the target's.
     """
 
     source: Hashable
@@ -50,8 +61,16 @@ class DrawnEdge:
 class Drawing(Result):
     """A graph drawn within (0, 0) to (width, height), with y pointing up.
 
-    ``vertices`` and ``edges`` follow the graph's order. Only in one that ``is_orthogonal``, from
-    ``orthogonal_drawing``, can edges bend and cross.
+    It is immutable, and shows itself in a notebook.
+
+    Attributes:
+        width: Its extent along x.
+        height: Its extent along y.
+        vertices: In the graph's order.
+        edges: In the graph's order.
+        is_orthogonal: Whether it is from ``orthogonal_drawing``. Only then can edges bend and
+            cross.
+        crossings: The points where edges cross.
     """
 
     width: int
@@ -63,7 +82,7 @@ class Drawing(Result):
 
     @property
     def bends(self) -> int:
-        """How many all the edges have."""
+        """The number of bends in all the edges."""
         return sum(len(edge.points) - 2 for edge in self.edges)
 
     def to_dict(self) -> dict[str, Any]:

@@ -6,15 +6,22 @@ from typing import Any
 
 
 class InputError(ValueError):
-    """A file or an argument is malformed. The message names the cause."""
+    """A file or an argument is malformed, a graph is empty, or an edge joins a vertex to itself.
+
+    It is a ``ValueError``, and its message names the cause.
+    """
 
 
 @dataclass(frozen=True, slots=True)
 class Obstruction:
     """Why a graph has no drawing of the kind asked for.
 
-    ``message`` is one plain sentence, and ``vertices`` and ``edges`` are the piece of the graph
-    that proves it. Where the proof counts several pieces, ``parts`` has the vertices of each.
+    Attributes:
+        kind: The sort of reason, such as "not-planar".
+        message: One plain sentence.
+        vertices: Those of the piece of the graph that proves it.
+        edges: The edges of that piece.
+        parts: Where the proof counts several pieces, the vertices of each.
     """
 
     kind: str
@@ -37,7 +44,11 @@ class Obstruction:
 
 
 class NotDrawable(Exception):
-    """The graph is sound, but has no such drawing. ``obstruction`` says why."""
+    """The graph is sound, but has no such drawing.
+
+    Attributes:
+        obstruction: The ``Obstruction`` that says why.
+    """
 
     def __init__(self, obstruction: Obstruction) -> None:
         super().__init__(obstruction)

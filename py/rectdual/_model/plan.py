@@ -12,13 +12,18 @@ Segment = tuple[tuple[float, float], tuple[float, float]]
 
 @dataclass(frozen=True, slots=True)
 class Room:
-    """One vertex's share of a plan. ``polygon`` lists its corners counterclockwise.
+    """One vertex's share of a plan. In a cartogram it is a region.
 
-    ``target`` is the area that was asked for, in the plan's units, if one was. A sized plan's
-    rooms also have the ``type`` and ``entrance`` of their vertices.
-
-    A cartogram's rooms are regions. Each has its feature's ``properties``, and as its ``shade``
-    the value that the map is coloured by.
+    Attributes:
+        id: The vertex.
+        polygon: Its corners, counterclockwise.
+        label: The vertex's ``label``.
+        color: The vertex's ``color``.
+        target: The area that was asked for, in the plan's units, if one was.
+        type: In a sized plan, the vertex's ``type``.
+        entrance: In a sized plan, whether the vertex asked for the front door.
+        shade: In a cartogram, the value that the map is coloured by.
+        properties: In a cartogram, those of the region's feature.
     """
 
     id: Hashable
@@ -51,7 +56,10 @@ class Room:
 class Door:
     """An opening in the wall between two rooms.
 
-    It is hinged at the first point of ``segment``, and swings into the room ``target``.
+    Attributes:
+        source: One room.
+        target: The other, into which it swings.
+        segment: Its two ends, on the middle of the wall. It is hinged at the first.
     """
 
     source: Hashable
@@ -61,7 +69,13 @@ class Door:
 
 @dataclass(frozen=True, slots=True)
 class Opening:
-    """A stretch with no wall between two rooms. Round a corner, a pair has two."""
+    """A stretch with no wall between two rooms. Round a corner, a pair has two.
+
+    Attributes:
+        source: One room.
+        target: The other.
+        segment: Its two ends, on the middle of the wall.
+    """
 
     source: Hashable
     target: Hashable
@@ -70,7 +84,12 @@ class Opening:
 
 @dataclass(frozen=True, slots=True)
 class Window:
-    """A window in a room's outer wall."""
+    """A window in a room's outer wall.
+
+    Attributes:
+        room: The room's id.
+        segment: Its two ends, on the middle of the wall.
+    """
 
     room: Hashable
     segment: Segment
@@ -80,8 +99,11 @@ class Window:
 class Entrance:
     """A door in a room's outer wall.
 
-    A front door is hinged at the first point of ``segment``, and swings into the room unless it
-    opens ``outward``. One for a ``vehicle`` has no leaf.
+    Attributes:
+        room: The room's id.
+        segment: Its two ends, on the middle of the wall. A front door is hinged at the first.
+        vehicle: Whether it is a garage's door, which has no leaf.
+        outward: Whether it swings out of the room, for lack of space inside.
     """
 
     room: Hashable
@@ -92,7 +114,13 @@ class Entrance:
 
 @dataclass(frozen=True, slots=True)
 class UnmetLimit:
-    """A limit that a plan does not keep: its name, a plain sentence, and the rooms involved."""
+    """A limit that a plan does not keep.
+
+    Attributes:
+        limit: Its name, such as "area", "max_aspect" or "daylight".
+        message: A plain sentence.
+        rooms: The ids of the rooms involved.
+    """
 
     limit: str
     message: str
@@ -101,9 +129,13 @@ class UnmetLimit:
 
 @dataclass(frozen=True, slots=True)
 class Legend:
-    """The names of what a cartogram's areas and colours stand for, and the credit for its data.
+    """What a cartogram's areas and colours stand for.
 
-    If not ``has_values``, no region had one, and all are drawn equal.
+    Attributes:
+        area: The name of the values.
+        color: The name of the property that colours it.
+        credit: The credit for its data.
+        has_values: False if no region had one, so that all are drawn equal.
     """
 
     area: str | None = None
@@ -116,15 +148,28 @@ class Legend:
 class Plan(Result):
     """Rooms and voids that tile the frame from (0, 0) to (width, height), with y pointing up.
 
-    ``rooms`` follows the graph's vertex order. ``extra`` lists the pairs that share a wall though
-    the graph has no such edge, and ``missing`` the edges whose rooms share no wall. If
-    ``is_sized``, coordinates are lengths, in ``units`` ("m", "ft" or None); otherwise grid lines.
-    What an ``outline`` leaves of the frame is among the ``voids``.
+    It is immutable, and shows itself in a notebook. Rooms reach to the middle of their walls. In a
+    cartogram the rooms are regions, and the voids the sea.
 
-    Rooms reach to the middle of their walls. A sized plan's ``walls`` are the thickness of the
-    outer and of the inner ones. ``name`` is the graph's.
-
-    Only a cartogram has a ``legend``. Its rooms are regions, and its voids the sea.
+    Attributes:
+        width: The frame's extent along x.
+        height: Its extent along y.
+        rooms: One for each vertex, in the graph's order.
+        voids: Rectangles that belong to no room, among them what an ``outline`` leaves of the
+            frame.
+        extra: The pairs that share a wall, though the graph has no such edge.
+        missing: The edges whose rooms share no wall.
+        is_sized: Whether coordinates are lengths. Otherwise they are grid lines.
+        units: "m", "ft" or None.
+        doors: One for each edge that has a ``door``.
+        unmet: The limits that gave way.
+        outline: The outline, if one was given.
+        openings: Where rooms with ``door="open"`` have no wall between them.
+        windows: A building's windows.
+        entrances: A building's ways in.
+        walls: In a sized plan, the thickness of the outer and of the inner walls.
+        name: The graph's ``name``.
+        legend: Only a cartogram has one.
     """
 
     width: float
@@ -206,13 +251,13 @@ class Plan(Result):
     ) -> str:
         """The plan as an SVG document, to scale if it is sized.
 
-        ``style="architectural"`` draws an architect's sheet, at the largest round scale that fits
-        the ``paper``: "A4", "A3" or "Letter".
-        ``style="cartogram"`` shades each room by how far its area is from its target.
-        In any other style, a cartogram is a coloured map.
-
-        ``overlay="graph"`` draws the contacts on top of the rooms. ``overlay="labeling"`` colours
-        them: red where one room is above the other, blue where it is beside it.
+        Args:
+            overlay: "graph" draws the contacts on top of the rooms. "labeling" colours them: red
+                where one room is above the other, blue where it is beside it.
+            style: "diagram" has coloured rooms, and for a cartogram gives a coloured map.
+                "architectural" is an architect's sheet. "cartogram" shades each room by how far its
+                area is from its target.
+            paper: "A4", "A3" or "Letter". The sheet has the largest round scale that fits it.
         """
         return self._svg(overlay=overlay, style=style, paper=paper)
 

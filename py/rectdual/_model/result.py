@@ -29,10 +29,14 @@ class Result(ABC):
     ) -> None:
         """Write .svg, .pdf, .tikz, .tex, .dxf, .geojson, .json, or a plan's room schedule as .csv.
 
-        The first five take the ``options`` of ``to_svg``, and any PDF takes a ``paper``: "A4", "A3"
-        or "Letter". A sized plan is on it at a round scale, which the page states.
-        An SVG opens again as a graph: the vertices and edges that it shows or, with all its
-        attributes, the ``graph`` that this result was made from. Notes come as a ``UserWarning``.
+        Notes come as a ``UserWarning``. A failed write leaves an existing file whole.
+
+        Args:
+            graph: The graph that this result was made from. An SVG then opens again as that graph,
+                with all its attributes, and not only with those that the result knows.
+            options: The first five formats take those of ``to_svg``. Any PDF takes a ``paper``:
+                "A4", "A3" or "Letter". A sized plan is on it at a round scale, which the page
+                states.
         """
         from rectdual._writing.files import save_result
 

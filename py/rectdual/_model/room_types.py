@@ -8,8 +8,12 @@ from typing import NamedTuple
 class RoomType(NamedTuple):
     """The rules for a type of room, in metres. A vertex attribute of the same name overrides each.
 
-    ``area`` is the usual one. ``daylight`` asks for an outer wall with space for a window.
-    ``max_aspect`` is None where any will do. A room that ``bends`` may be an L, a T or a Z.
+    Attributes:
+        area: The usual area, for a room that is given none.
+        min_side: The least width of the room's body.
+        max_aspect: The greatest ratio of its sides, or None where any will do.
+        daylight: Whether it needs an outer wall with space for a window.
+        bends: Whether it may be an L, a T or a Z.
     """
 
     area: float
@@ -34,6 +38,7 @@ ROOM_TYPES: Mapping[str, RoomType] = MappingProxyType({
     "office":    RoomType(13,   2.1,  2.5,    True,     False),
     "classroom": RoomType(60,   4.5,  2.5,    True,     False),
 })
+"""The ``RoomType`` for each value of a vertex's ``type``. It cannot be changed."""
 # fmt: on
 
 WINDOW_WALL, ENTRANCE_WALL, PASSAGE = 1.5, 1.0, 0.9

@@ -7,9 +7,13 @@ from typing import Any
 
 @dataclass(frozen=True, slots=True)
 class Step:
-    """A sentence and a picture. ``data`` has what the picture shows, under the graph's own ids.
+    """One step of an algorithm: a sentence and a picture, which it shows in a notebook.
 
-    ``stage`` names the part of the algorithm, for programs, and ``title`` for people.
+    Attributes:
+        stage: The part of the algorithm, for programs.
+        title: The same, for people. Its wording may change.
+        sentence: What happens in this step.
+        data: What the picture shows, under the graph's own ids.
     """
 
     stage: str

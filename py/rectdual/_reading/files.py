@@ -47,19 +47,29 @@ def read(
 ) -> AnyGraph:
     """Read a graph from a list, a table, a workbook, a graph file or a map.
 
-    The result is a ``MultiGraph`` if the file says that it holds one, or with ``parallel=True``.
-    Otherwise an edge that is listed twice counts once. ``index`` chooses, from 0, among the graphs
-    of a file that has several. ``rooms`` is a table of rooms, as a path or as a graph that was
-    read before, and is merged by name or code. A map gives a vertex for each feature, and an edge
-    for each border.
+    A map gives a vertex for each feature, and an edge for each border. Whatever had to be changed
+    or assumed is reported as a ``UserWarning``. The keywords from ``columns`` on correct how a
+    table is read. They take a column by its heading or number, and rows and columns count from 1.
 
-    ``area`` and ``name`` say which column, attribute or property holds the values and the names.
-    The other keywords correct how a table is read: ``columns`` gives columns their roles, ``marks``
-    gives marks their meanings, and ``unit`` is that of lengths which state none. ``header``,
-    ``skip`` and ``keep`` are numbers of rows, from 1.
+    Args:
+        parallel: Keep repeated edges, in a ``MultiGraph``. Otherwise they count once, unless the
+            file says that it holds a multigraph.
+        index: Which graph, from 0, of a file that has several.
+        rooms: A table of rooms to merge by name or code: a path, or a graph that was read before.
+        area: The column, attribute or property that holds the values.
+        name: The one that holds the names.
+        columns: Roles for columns, as in ``{"Qty": "count"}``.
+        marks: Meanings or weights for marks, as in ``{"x": "apart"}``.
+        unit: "m", "cm", "mm", "ft" or "in", for lengths that state none.
+        decimal: The decimal mark.
+        shape: "rooms", "edges" or "matrix".
+        header: The row that names the columns, or 0 for none.
+        delimiter: What parts the cells.
+        skip: Rows to leave out.
+        keep: Rows to read, though they look like totals or remarks.
 
-    Whatever had to be changed or assumed is reported as a ``UserWarning``. Raises ``InputError``
-    for a file that cannot be read.
+    Raises:
+        InputError: For a file that cannot be read, with the line or cell at fault.
     """
     corrections = Corrections.of(locals())
     reading = read_content(

@@ -317,3 +317,4 @@ def test_a_wheel_that_cannot_be_imported_fails_the_start(page, host):
     host.deploy_python("import numpy")
     assert start(page) == "failed"
     assert page.evaluate("python.failure").startswith("Python could not start")
+    assert "numpy" in page.evaluate("python.failure")

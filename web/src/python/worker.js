@@ -3,6 +3,8 @@
 import { boot, UnsupportedError } from "./boot.js";
 import { DownloadError } from "./download-error.js";
 
+const LONGEST_CAUSE = 200;
+
 let started = false;
 /** @type {Set<string>} */
 const installed = new Set();
@@ -19,9 +21,18 @@ function describe(error) {
   if (error instanceof UnsupportedError || typeof WebAssembly === "undefined") {
     return "Python could not start because this browser blocks WebAssembly or is too old.";
   }
-  return started
-    ? "Python stopped unexpectedly."
-    : "Python could not start; the browser's console has the details.";
+  return started ? "Python stopped unexpectedly." : `Python could not start (${causeOf(error)}).`;
+}
+
+/**
+ * One line. In a traceback of Python's, that is the last.
+ * @param {unknown} error
+ */
+function causeOf(error) {
+  const { name, message = error } = Object(error);
+  const lines = String(message).trim().split("\n");
+  const cause = name === "PythonError" ? lines.at(-1) : [name, lines[0]].filter(Boolean).join(": ");
+  return cause?.slice(0, LONGEST_CAUSE).replace(/\.$/, "");
 }
 
 /**

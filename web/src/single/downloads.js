@@ -33,6 +33,7 @@ export const downloadAll = (assets) => Promise.all(assets.map(unpacked));
 
 /** @param {Asset} asset */
 export async function importAsset(asset) {
-  const script = new Blob([await unpacked(asset)], { type: "text/javascript" });
-  return import(new FileReaderSync().readAsDataURL(script));
+  // This worker has no origin. Chromium imports no blob in such a one, and WebKit cannot read any.
+  const source = new TextDecoder().decode(await unpacked(asset));
+  return import(`data:text/javascript;charset=utf-8,${encodeURIComponent(source)}`);
 }

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from rectdual._site import node
 from rectdual._site.process import Command, say
-from tools import chromium
+from tools import browsers
 from tools.environment import dev_modules
 from tools.paths import PYTHON, ROOT, WEB
 
@@ -47,11 +47,11 @@ def tests(arguments: Sequence[str]) -> Check:
 
 
 def everything(arguments: Sequence[str]) -> Iterator[Check]:
-    """The linters, which run while a missing browser is installed, and then the tests."""
+    """The linters, which run while missing browsers are installed, and then the tests."""
     with ThreadPoolExecutor(1) as pool:
-        browser = pool.submit(chromium.install_if_missing)
+        installing = pool.submit(browsers.install_if_missing)
         yield from linters()
-        browser.result()
+        installing.result()
     yield tests(arguments)
 
 

@@ -16,7 +16,7 @@ from rectdual._site.building import build_site
 from tests.browser.hosting import SUB_PATH, serving
 from tests.browser.page.driver import App, document
 from tests.support import graphs
-from tools import chromium
+from tools.browsers import CHROMIUM
 
 # Put before the worker's own code, so that each reply tells Python's time and the heap's size.
 WORKER_PROBE = """{
@@ -60,7 +60,7 @@ def probed_app(site):
     (worker,) = site.glob("app/*/worker.js")
     worker.write_text(WORKER_PROBE + worker.read_text(encoding="utf-8"), encoding="utf-8")
     with serving(site) as url, sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=chromium.on_system())
+        browser = playwright.chromium.launch(executable_path=CHROMIUM.on_system())
         tab = browser.new_page(viewport={"width": 1280, "height": 800}, service_workers="block")
         tab.add_init_script(path=Path(__file__).with_name("page_probe.js"))
         app = App(tab)

@@ -14,7 +14,7 @@ from rectdual._site.building import build_site
 from rectdual._site.server import SiteHandler
 from tests.browser.delivery.visiting import READY, wait_until_stored
 from tests.browser.hosting import SUB_PATH, serving
-from tools import chromium
+from tools.browsers import CHROMIUM
 
 BARE_WORKER = """
 const { loadPyodide } = await import("./pyodide.mjs");
@@ -70,7 +70,7 @@ def startup(size):
         shutil.copytree(node.site_modules() / "pyodide", site / "bare")
         (site / "bare/worker.js").write_text(BARE_WORKER)
         (site / "bare/index.html").write_text(BARE_PAGE)
-        path = chromium.on_system()
+        path = CHROMIUM.on_system()
         with serving(site, Counting) as url:
             runs = [
                 one_round(lambda: playwright.chromium.launch(executable_path=path), url, sent)

@@ -5,7 +5,7 @@ from functools import partial
 import pytest
 
 from tests.browser.hosting import built_site, serving
-from tools import chromium
+from tools.browsers import CHROMIUM
 from tools.environment import dev_modules
 
 
@@ -37,6 +37,6 @@ def axe_source():
 @pytest.fixture(scope="session")
 def browser_type_launch_args(browser_type_launch_args, browser_name):
     """With no Chromium on the system Playwright uses its own, and fails if it has none."""
-    if browser_name == "chromium" and (path := chromium.on_system()):
+    if browser_name == "chromium" and (path := CHROMIUM.on_system()):
         return {**browser_type_launch_args, "executable_path": path}
     return browser_type_launch_args

@@ -12,7 +12,7 @@ import pytest
 from rectdual._site import cache, server
 from rectdual._site.process import BuildError, run
 from rectdual._site.server import listen
-from tools import checks, chromium
+from tools import browsers, checks
 from tools.checks import Check, run_checks
 
 
@@ -95,43 +95,51 @@ def test_an_old_python_is_told_what_is_needed():
 def test_a_browser_that_does_not_run_is_passed_over(tmp_path, monkeypatch):
     monkeypatch.setenv("PATH", str(tmp_path))
     monkeypatch.delenv("CHROMIUM", raising=False)
-    assert chromium.on_system() is None
+    assert browsers.CHROMIUM.on_system() is None
     for name, status in (("chromium", 1), ("google-chrome", 0)):
         write_script(tmp_path / name, f"exit {status}")
-    assert chromium.on_system() == str(tmp_path / "google-chrome")
+    assert browsers.CHROMIUM.on_system() == str(tmp_path / "google-chrome")
 
     monkeypatch.setenv("CHROMIUM", "no-such-browser")
     with pytest.raises(BuildError, match="no-such-browser"):
-        chromium.on_system()
+        browsers.CHROMIUM.on_system()
 
 
 @pytest.mark.skipif(os.name == "nt", reason="the stand-in installers are shell scripts")
 @pytest.mark.parametrize(
-    ("root", "apt_works", "used"),
+    ("user", "offered", "used"),
     [
-        (True, True, ["apt-get update", "apt-get install"]),
-        (True, False, ["apt-get update", "apt-get install", "playwright install"]),
-        (False, True, ["playwright install"]),
+        ("root", "chromium firefox-esr", "update chromium firefox-esr"),
+        ("root", "firefox", "update chromium firefox-esr firefox playwright"),
+        ("sudoer", "chromium firefox-esr", "sudo update sudo chromium sudo firefox-esr"),
+        ("guest", "chromium firefox-esr", "playwright"),
     ],
 )
-def test_a_missing_browser_is_installed(tmp_path, monkeypatch, root, apt_works, used):
+def test_missing_browsers_are_installed(tmp_path, monkeypatch, capsys, user, offered, used):
     log = tmp_path / "log"
-    install = f"/bin/cp {tmp_path}/browser {tmp_path}/chromium" if apt_works else "exit 1"
     scripts = {
-        "browser": "exit 0",
-        "apt-get": f"echo apt-get $1 >>{log}; [ $1 = update ] || {install}",
-        "python": f"echo $2 $3 >>{log}",
+        "WebKitWebDriver": "exit 0",
+        "Xvfb": "exit 0",
+        "env": 'shift; exec "$@"',
+        "apt-get": f"for last; do :; done; echo $last >>{log}; /bin/cp offered/$last .",
+        "sudo": f'shift; [ $1 = true ] || echo sudo >>{log}; [ {user} = sudoer ] && "$@"',
+        "python": f"echo $2 >>{log}",
     }
-    for name, script in scripts.items():
+    (tmp_path / "offered").mkdir()
+    for name, script in (scripts | {f"offered/{name}": "" for name in offered.split()}).items():
         write_script(tmp_path / name, script)
+    monkeypatch.chdir(tmp_path)
     monkeypatch.setenv("PATH", str(tmp_path))
-    monkeypatch.delenv("CHROMIUM", raising=False)
+    for program in browsers.PROGRAMS:
+        monkeypatch.delenv(program.variable, raising=False)
     monkeypatch.setattr(cache, "CACHE", tmp_path)
-    monkeypatch.setattr(chromium, "PYTHON", tmp_path / "python")
-    monkeypatch.setattr(chromium, "_can_use_apt", lambda: root)
+    monkeypatch.setattr(browsers, "PYTHON", tmp_path / "python")
+    monkeypatch.setattr(sys, "platform", "linux")
+    monkeypatch.setattr(os, "geteuid", lambda: 0 if user == "root" else 1000)
 
-    chromium.install_if_missing()
-    assert log.read_text().splitlines() == used
+    browsers.install_if_missing()
+    assert log.read_text().split() == used.split()
+    assert ("apt-get install firefox-esr" in capsys.readouterr().out) == (user == "guest")
 
 
 def write_script(path, body):

@@ -11,7 +11,6 @@ from rectdual._model.map_values import as_region, legend_of, value_of
 from rectdual._model.plan import Plan, UnmetLimit
 from rectdual._model.progress import measured
 from rectdual._model.refusal import listing
-from rectdual._model.walls import shared_walls
 from rectdual._plane.numbered import NumberedGraph
 from rectdual._sizing.judging import CLOSE_ENOUGH
 from rectdual._sizing.maps import MapGoals
@@ -66,7 +65,7 @@ class Regions:
 
     def plan(self, sized: Sized) -> Plan:
         """A layout under the caller's names, with what it misses in plain words."""
-        plan = bare_plan(self.drawn, self.goals, sized, shared_walls(sized.rooms))
+        plan = bare_plan(self.drawn, self.goals, sized)
         attributes, legend = self._whole.graph.nodes, self._legend
         regions = tuple(
             as_region(replace(room, target=self._values[room.id]), attributes[room.id], legend)

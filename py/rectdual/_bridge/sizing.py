@@ -1,6 +1,6 @@
 """Sized floorplans and cartograms for the page: searched in slices, remembered, and adjusted."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import count
 from time import monotonic
@@ -13,6 +13,7 @@ from rectdual._bridge.stored_plans import as_like, stored_rooms, unchanged_plan,
 from rectdual._model.graphs import AnyGraph
 from rectdual._model.map_values import color_choices
 from rectdual._model.plan import Plan
+from rectdual._model.walls import Wall
 from rectdual._pictures.map_colors import coloring_of
 from rectdual._plane.numbered import NumberedGraph
 from rectdual._sizing.adjusting import handles
@@ -35,7 +36,8 @@ _MOST_ROOMS_HANDLED = 300
 _REMEMBERED = 4
 _STALE = "The walls that you moved no longer suit the graph, so the plan was made afresh."
 
-Present = Callable[[Plan], Message]
+Present = Callable[[Plan, Sequence[Wall] | None], Message]
+"""For a plan, and the walls between its rooms if they are known."""
 _Reply = Callable[[Sized, bool], Message]
 """For a layout, and whether that is only a preview."""
 
@@ -80,7 +82,10 @@ def solve_floorplan(graph: AnyGraph, options: Message, present: Present) -> Mess
         plan = sized_plan(numbered, goals, rooms, apertures.values())
         if rooms is fixed:  # The user's walls, not any limit, are why areas are off.
             plan = replace(plan, unmet=tuple(u for u in plan.unmet if u.limit != "area"))
-        message = {**present(plan), "handles": [handle._asdict() for handle in movable]}
+        message = {
+            **present(plan, rooms.walls),
+            "handles": [handle._asdict() for handle in movable],
+        }
         if is_handled and plan.walls:
             reveal = max(plan.walls[0] / 2, plan.walls[1])
             message["grips"] = grips(numbered, rooms.rooms, apertures, reveal)
@@ -99,7 +104,7 @@ def solve_floorplan(graph: AnyGraph, options: Message, present: Present) -> Mess
 
     with numbered.naming_refusals():
         if not (goals := _goals_of(numbered, options, options.get("like"))):
-            return present(floorplan(graph, **_switches(options), sized=False))
+            return present(floorplan(graph, **_switches(options), sized=False), None)
         if fixed := whole_plan(numbered, goals, options.get("fixed")):
             return {**reply(fixed), "fixed": True, "search": None}
         if kept := unchanged_plan(numbered, goals, options.get("like")):
@@ -115,7 +120,7 @@ def solve_cartogram(graph: AnyGraph, options: Message, present: Present) -> Mess
     def shown(sized: Sized) -> Message:
         plan = regions.plan(sized)
         fills = list(zip(drawn.ids, coloring_of(plan).fills, strict=True))
-        return {**present(plan), "regions": fills, "colors": color_choices(graph)}
+        return {**present(plan, sized.walls), "regions": fills, "colors": color_choices(graph)}
 
     def reply(sized: Sized, _is_preview: bool) -> Message:
         return {**shown(sized), "found": as_like(drawn, goals, sized)}

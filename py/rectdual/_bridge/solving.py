@@ -1,6 +1,6 @@
 """Requests for a result, and for what to offer when there is none."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from itertools import chain, combinations
 from typing import Any
@@ -15,17 +15,13 @@ from rectdual._model.drawing import Drawing
 from rectdual._model.errors import InputError, NotDrawable
 from rectdual._model.graphs import AnyGraph
 from rectdual._model.plan import Plan
-from rectdual._model.positions import Position
-from rectdual._model.walls import shared_walls
+from rectdual._model.walls import Wall, shared_walls
 from rectdual._pictures.drawing_scene import drawing_view
 from rectdual._pictures.styles import plan_view
 from rectdual._plane.numbered import NumberedGraph
 from rectdual._reading.node_link import from_document
 from rectdual._sizing.measures import measures_of
 from rectdual._writing.summary import describe_changes
-
-_Link = tuple[int, int, *tuple[Position, ...]]
-"""Two vertices, and the ends and bends of their wall or edge."""
 
 
 def solve(request: Message) -> Message:
@@ -37,8 +33,9 @@ def solve(request: Message) -> Message:
     if not names_wishes and (graph.graph.get("apart") or any(is_outside)):
         notes.append("Outside rooms and pairs to keep apart count only in the floorplan.")
 
-    def present(result: Plan | Drawing) -> Message:
-        return {"result": result.to_dict(), "notes": notes, **_picture(graph, result, options)}
+    def present(result: Plan | Drawing, walls: Sequence[Wall] | None = None) -> Message:
+        picture = _picture(graph, result, walls, options)
+        return {"result": result.to_dict(), "notes": notes, **picture}
 
     if kind is KINDS["floorplan"]:
         return solve_floorplan(graph, options, present)
@@ -50,19 +47,25 @@ def solve(request: Message) -> Message:
     return present(kind.make(graph, options))
 
 
-def _picture(graph: AnyGraph, result: Plan | Drawing, options: Message) -> Message:
+def _picture(
+    graph: AnyGraph, result: Plan | Drawing, walls: Sequence[Wall] | None, options: Message
+) -> Message:
     if isinstance(result, Plan):
         style, paper = options.get("style") or "diagram", options.get("paper") or "A4"
         svg = result.to_svg(overlay=options.get("overlay"), style=style, paper=paper)
         view = plan_view(result, style, paper)
-        links: Iterable[_Link] = shared_walls([room.polygon for room in result.rooms])
+        walls = walls or shared_walls([room.polygon for room in result.rooms])
+        links = [[u, v, *view.point(start), *view.point(end)] for u, v, start, end in walls]
     else:
         view, svg = drawing_view(result), result.to_svg()
         number = {vertex: index for index, vertex in enumerate(graph)}
-        links = ((number[e.source], number[e.target], *e.points) for e in result.edges)
+        links = [
+            [number[edge.source], number[edge.target], *chain(*map(view.point, edge.points))]
+            for edge in result.edges
+        ]
     picture: Message = {
         "svg": svg,
-        "walls": [[u, v, *chain(*map(view.point, points))] for u, v, *points in links],
+        "walls": links,
         "summary": describe_changes(result) if isinstance(result, Plan) else "",
     }
     if isinstance(result, Plan) and result.is_sized and not result.legend:

@@ -34,7 +34,7 @@ def whole_plan(graph: NumberedGraph, goals: Goals, stored: Any) -> Sized | None:
     with suppress(*_MALFORMED):
         sized = Sized(stored["width"], stored["height"], list(rooms.values()))
         is_whole = len(rooms) == len(graph) == len(stored["rooms"])
-        if is_whole and all(is_number(c) and 0 < c < 1e100 for c in sized[:2]):
+        if is_whole and all(is_number(c) and 0 < c < 1e100 for c in sized.size):
             return sized if still_holds(goals, sized) else None
     return None
 

@@ -45,7 +45,9 @@ def safe_color(color: str | None) -> str | None:
 
     Anything else could refer to another document.
     """
-    color = (color or "").strip().lower()
+    if not color:
+        return None
+    color = color.strip().lower()
     if color in HEX_OF_NAME or re.fullmatch(r"#[0-9a-f]{6}", color):
         return color
     if re.fullmatch(r"#[0-9a-f]{3}", color):

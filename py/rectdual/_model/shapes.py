@@ -14,8 +14,17 @@ RealBox = tuple[float, float, float, float]
 
 def bounding_box(polygon: Sequence[tuple[Number, Number]]) -> tuple[Number, Number, Number, Number]:
     """The least box round a polygon."""
-    xs, ys = [x for x, _ in polygon], [y for _, y in polygon]
-    return min(xs), min(ys), max(xs), max(ys)
+    left, bottom = right, top = polygon[0]
+    for x, y in polygon:
+        if x < left:
+            left = x
+        elif x > right:
+            right = x
+        if y < bottom:
+            bottom = y
+        elif y > top:
+            top = y
+    return left, bottom, right, top
 
 
 def box_polygon(box: RealBox) -> Polygon:
@@ -33,7 +42,12 @@ def from_least(points: Sequence[tuple[Number, Number]]) -> tuple[tuple[Number, N
 def polygon_area(polygon: Polygon) -> float:
     """The area of a counterclockwise rectilinear polygon."""
     left = polygon[0][0]
-    return fsum((x - left) * (b - a) for (x, a), (_, b) in pairwise([*polygon, polygon[0]]))
+    strips = []
+    x, y = polygon[-1]
+    for next_x, next_y in polygon:
+        strips.append((x - left) * (next_y - y))
+        x, y = next_x, next_y
+    return fsum(strips)
 
 
 def slabs(polygon: Polygon) -> list[list[RealBox]]:

@@ -1,12 +1,14 @@
 """The walls that rooms share, read off their geometry."""
 
 from collections.abc import Iterator, Sequence
+from math import inf
 from typing import NamedTuple
 
 from rectdual._model.shapes import Polygon
 
 _Side = tuple[float, float, float, int]
 """The line that a side lies on, its two ends along that line, and its polygon."""
+_BEYOND: _Side = (inf, inf, inf, 0)
 
 
 class Wall(NamedTuple):
@@ -32,29 +34,33 @@ def shared_walls(polygons: Sequence[Polygon]) -> list[Wall]:
     for index, polygon in enumerate(polygons):
         x0, y0 = polygon[-1]
         for x1, y1 in polygon:
-            if x0 == x1:
-                (rights if y1 > y0 else lefts).append((x0, min(y0, y1), max(y0, y1), index))
+            if y0 < y1:
+                rights.append((x0, y0, y1, index))
+            elif y1 < y0:
+                lefts.append((x0, y1, y0, index))
+            elif x0 < x1:
+                bottoms.append((y0, x0, x1, index))
             else:
-                (bottoms if x1 > x0 else tops).append((y0, min(x0, x1), max(x0, x1), index))
+                tops.append((y0, x1, x0, index))
             x0, y0 = x1, y1
-    return [
-        *(Wall(u, v, (x, a), (x, b)) for u, v, x, a, b in _overlaps(rights, lefts)),
-        *(Wall(u, v, (a, y), (b, y)) for u, v, y, a, b in _overlaps(tops, bottoms)),
-    ]
+    walls = [Wall(u, v, (x, a), (x, b)) for u, v, x, a, b in _overlaps(rights, lefts)]
+    return walls + [Wall(u, v, (a, y), (b, y)) for u, v, y, a, b in _overlaps(tops, bottoms)]
 
 
 def _overlaps(
     lows: list[_Side], highs: list[_Side]
 ) -> Iterator[tuple[int, int, float, float, float]]:
-    lows.sort()
-    highs.sort()
-    i = j = 0
-    while i < len(lows) and j < len(highs):
-        line, start, end, low = lows[i]
-        other_line, other_start, other_end, high = highs[j]
-        if line == other_line and max(start, other_start) < min(end, other_end):
-            yield low, high, line, max(start, other_start), min(end, other_end)
-        if (line, end) < (other_line, other_end):
-            i += 1
-        else:
-            j += 1
+    """Walk along both kinds of side, always leaving behind the one that ends first."""
+    others = iter(sorted(highs))
+    other_line = other_start = other_end = -inf
+    high = 0
+    for line, start, end, low in sorted(lows):
+        while other_line <= line:
+            if other_line == line:
+                first = other_start if other_start > start else start
+                last = other_end if other_end < end else end
+                if first < last:
+                    yield low, high, line, first, last
+                if end < other_end:
+                    break
+            other_line, other_start, other_end, high = next(others, _BEYOND)

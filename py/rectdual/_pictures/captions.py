@@ -21,14 +21,17 @@ def label(view: Viewport, name: str, box: PictureBox, ink: str) -> Shape:
 
 def caption_shape(caption: Caption, centre: Position, style: Style) -> Shape:
     """A name and its note, line by line."""
-    (lines, size, turned), _, note_size = caption
-    x, y = map(short, centre)
+    (lines, size, turned), note, note_size = caption
+    x, y = short(centre[0]), short(centre[1])
     first = y + size * (0.35 - LINE_HEIGHT * (len(lines) - 1) / 2) - caption.note_height / 2
     rows = [Words(line, (x, short(first + k * size * LINE_HEIGHT))) for k, line in enumerate(lines)]
-    below = first + size * (LINE_HEIGHT * (len(lines) - 1) + 0.3) + note_size
-    lighter = Style(fill_opacity=0.8, font_size=short(note_size), weight="normal")
-    for k, note in enumerate(caption.note_lines):
-        rows.append(Words(note, (x, short(below + k * note_size * LINE_HEIGHT)), lighter, "note"))
+    if note:
+        below = first + size * (LINE_HEIGHT * (len(lines) - 1) + 0.3) + note_size
+        lighter = Style(fill_opacity=0.8, font_size=short(note_size), weight="normal")
+        for k, line in enumerate(caption.note_lines):
+            rows.append(
+                Words(line, (x, short(below + k * note_size * LINE_HEIGHT)), lighter, "note")
+            )
     return Shape(Text(rows, (x, y) if turned else None), style._replace(font_size=short(size)))
 
 

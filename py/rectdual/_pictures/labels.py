@@ -71,14 +71,13 @@ def _character_width(character: str) -> int:
 def fit_label(text: str, width: float, height: float, largest: float) -> FittedLabel:
     """The most legible way to set ``text`` in a box, at a size of at most ``largest``."""
     words = _shortened(text, _LONGEST_SHOWN).split()
-    upright = best_wrap(words, width, height, largest)
-    best = FittedLabel(*upright, turned=False)
+    lines, size = best_wrap(words, width, height, largest)
+    best = FittedLabel(lines, size, turned=False)
     if height > width and best.size < 0.6 * largest:
         turned = best_wrap(words, height, width, largest)
         if turned[1] > 1.25 * best.size:
             best = FittedLabel(*turned, turned=True)
-    longest = max(map(len, best.lines), default=0)
-    if best.size < 0.3 * largest and longest > 12:
+    if best.size < 0.3 * largest and max(map(len, best.lines)) > 12:
         return fit_label(
             _shortened(text, min(len(text), _LONGEST_SHOWN) * 3 // 4), width, height, largest
         )
@@ -88,10 +87,12 @@ def fit_label(text: str, width: float, height: float, largest: float) -> FittedL
 def fit_caption(text: str, note: str, width: float, height: float, largest: float) -> Caption:
     """Set a name in a box, with the note under it unless that makes either hard to read."""
     alone = fit_label(text, width, height, largest)
+    if not note:
+        return Caption(alone)
     along, across = (height, width) if alone.turned else (width, height)
     note_size = min(0.8 * alone.size, 0.72 * largest, across / 2.9)
     note_size = min(note_size, along / max(text_width(note), 0.1))
-    if not note or note_size < 0.42 * largest:
+    if note_size < 0.42 * largest:
         return Caption(alone)
     words = " ".join(alone.lines).split()
     lines, size = best_wrap(words, along, across - note_size * LINE_HEIGHT, largest)
@@ -129,7 +130,9 @@ def best_wrap(
         size = min(largest, width / max(widest, 0.1), height / (len(lines) * LINE_HEIGHT))
         if size > best[1]:
             best = (lines, size)
-        if size == largest or len(lines) > 5 or widest <= max(map(text_width, words), default=0):
+        if size == largest or len(lines) >= min(6, len(words)):
+            return best
+        if widest <= max(map(text_width, words)):
             return best
         lines = _wrap(words, widest)
 

@@ -141,9 +141,11 @@ class Sheet(NamedTuple):
     def _missing(self, boxes: list[PictureBox]) -> Layer:
         """Join the rooms of each edge that was given up, below their labels."""
         view, plan, _ = self
+        ends = set().union(*plan.missing)
         anchor = {
             room.id: (middle(box)[0], short(box[1] + 0.8 * (box[3] - box[1])))
             for room, box in zip(plan.rooms, boxes, strict=True)
+            if room.id in ends
         }
         shapes = []
         for u, v in plan.missing:

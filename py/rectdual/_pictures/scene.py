@@ -30,7 +30,7 @@ class Style(NamedTuple):
     fill_opacity: float | None = None
     cap: Literal["round", "square"] | None = None
     join: Literal["round"] | None = None
-    dashes: Sequence[float] | None = None
+    dashes: tuple[float, ...] | None = None
     font_size: float | None = None
     anchor: Literal["start", "middle", "end"] | None = None
     weight: Literal["normal", "bold"] | None = None

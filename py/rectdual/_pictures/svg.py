@@ -1,16 +1,33 @@
 """A scene as SVG. It uses no style sheet, so none can leak out of it into a page."""
 
-from collections.abc import Mapping
+import re
+from collections.abc import Callable, Iterable
+from functools import cache, partial
+from itertools import groupby
 from math import dist
 from typing import Any
-from xml.etree.ElementTree import Element, SubElement
+from xml.etree.ElementTree import Element
 
 import svgwrite
 
 from rectdual._model.colors import PAPER
 from rectdual._model.text import displayable
 from rectdual._pictures import scene as forms
-from rectdual._pictures.scene import Hatch, Scene, Shape, Style, Text, short
+from rectdual._pictures.scene import INHERITED, Hatch, Polyline, Scene, Shape, Style, Text, short
+
+_ESCAPES = {
+    "&": "&amp;",
+    "<": "&lt;",
+    ">": "&gt;",
+    '"': "&quot;",
+    "\t": "&#09;",
+    "\n": "&#10;",
+    "\r": "&#13;",
+}
+_IN_TEXT, _IN_ATTRIBUTES = re.compile("[&<>]"), re.compile('[&<>"\t\n\r]')
+
+_Attributes = Callable[[Style, str], str]
+"""The markup for a style and a role."""
 
 
 def svg_text(scene: Scene) -> str:
@@ -20,26 +37,99 @@ def svg_text(scene: Scene) -> str:
     svg.update({"role": "img", "aria-label": displayable(scene.description)})
     if scene.paper:
         svg.add(svg.rect((0, 0), (scene.width, scene.height), class_=scene.paper, fill=PAPER))
+    attributes, runs = cache(partial(_attributes, svg)), []
     for role, shapes, style, is_inert in scene.layers:
         group = svg.add(svg.g(**_looks(svg, style, role))) if role else svg
         if style.anchor:
             group["font-family"] = "Helvetica, Arial, sans-serif"
         if is_inert:
             group["pointer-events"] = "none"
-        for shape in shapes:
-            element = group.add(_element(svg, shape))
-            element.update({f"data-{key}": displayable(value) for key, value in shape.data.items()})
-            if shape.title is not None:
-                element.set_desc(title=displayable(shape.title))
-    return str(svg.tostring())
+        for is_bulk, run in groupby(shapes, _is_bulk):
+            if is_bulk:
+                group.add(_Gap())
+                runs.append("".join([_markup(shape, attributes) for shape in run]))
+            else:
+                _add_elements(svg, group, run)
+    start, *parts = str(svg.tostring()).split(_Gap.MARKUP)
+    return start + "".join(run + part for run, part in zip(runs, parts, strict=True))
+
+
+def _is_bulk(shape: Shape) -> bool:
+    """Every room has a polygon and a text. As elements they would take ten times as long."""
+    form = shape.form
+    return isinstance(form, Text) or (isinstance(form, Polyline) and form.is_closed)
+
+
+class _Gap:
+    """Keeps a place among svgwrite's elements. No text can pass for it, since "<" is escaped."""
+
+    MARKUP = "<gap />"
+
+    def get_xml(self) -> Element:
+        return Element("gap")
+
+
+def _markup(shape: Shape, attributes: _Attributes) -> str:
+    form, style, role, title, data = shape
+    if isinstance(form, Text):
+        tag = "text"
+        own, content = _text(form, style, role, attributes)
+    else:
+        assert isinstance(form, Polyline)
+        points = " ".join([f"{x},{y}" for x, y in form.points])
+        tag, own, content = "polygon", f'{attributes(style, role)} points="{points}"', ""
+    for key, value in data.items():
+        own += f' data-{key}="{_escaped(value, _IN_ATTRIBUTES)}"'
+    if title is not None:
+        content += _tag("title", "", _escaped(title))
+    return _tag(tag, own, content)
+
+
+def _text(text: Text, style: Style, role: str, attributes: _Attributes) -> tuple[str, str]:
+    """The attributes and the content. The first line is the element's own, and the rest spans."""
+    (words, (x, y), first_style, first_role), *others = text.lines
+    if first_style is not INHERITED:
+        style = first_style.over(style)
+    own = f'{attributes(style, first_role or role)} x="{x}" y="{y}"'
+    if text.pivot:
+        own += ' transform="rotate(-90 {} {})"'.format(*text.pivot)
+    content = _escaped(words)
+    for words, (x, y), line_style, line_role in others:
+        placed = f'{attributes(line_style, line_role)} x="{x}" y="{y}"'
+        content += _tag("tspan", placed, _escaped(words))
+    return own, content
+
+
+def _tag(name: str, attributes: str, content: str) -> str:
+    return f"<{name}{attributes}>{content}</{name}>" if content else f"<{name}{attributes} />"
+
+
+def _attributes(svg: Any, style: Style, role: str) -> str:
+    looks = _looks(svg, style, role).items()
+    return "".join([f' {name}="{_escaped(value, _IN_ATTRIBUTES)}"' for name, value in looks])
+
+
+def _escaped(value: object, special: re.Pattern[str] = _IN_TEXT) -> str:
+    text = str(value)
+    return text if text.isalnum() else special.sub(_escape, displayable(text))
+
+
+def _escape(character: re.Match[str]) -> str:
+    return _ESCAPES[character[0]]
+
+
+def _add_elements(svg: Any, group: Any, shapes: Iterable[Shape]) -> None:
+    for shape in shapes:
+        element = group.add(_element(svg, shape))
+        element.update({f"data-{key}": displayable(value) for key, value in shape.data.items()})
+        if shape.title is not None:
+            element.set_desc(title=displayable(shape.title))
 
 
 def _element(svg: Any, shape: Shape) -> Any:
     looks = _looks(svg, shape.style, shape.role)
     match shape.form:
-        case forms.Polyline(points, is_closed=True):
-            return _Plain("polygon", {**looks, "points": " ".join(f"{x},{y}" for x, y in points)})
-        case forms.Polyline(points):
+        case Polyline(points):
             return svg.line(*points, **looks) if len(points) == 2 else svg.polyline(points, **looks)
         case forms.Path(lines):
             steps = ("M" + "L".join(f"{x} {y}" for x, y in line) for line in lines)
@@ -51,21 +141,7 @@ def _element(svg: Any, shape: Shape) -> Any:
         case forms.Arc(centre, (x0, y0), (x1, y1)) as arc:
             radius, sweep = short(dist(centre, arc.start)), arc.angles()[1] > 0
             return svg.path(f"M{x0} {y0}A{radius} {radius} 0 0 {sweep:d} {x1} {y1}", **looks)
-        case Text() as text:
-            return _text(svg, text, looks)
     raise TypeError(f"SVG has no {shape.form}")
-
-
-def _text(svg: Any, text: Text, looks: Mapping[str, object]) -> Element:
-    first, *others = (
-        ({**_looks(svg, style, role), "x": x, "y": y}, displayable(line))
-        for line, (x, y), style, role in text.lines
-    )
-    element = _Plain("text", {**looks, **first[0]}, first[1])
-    element.extend([_Plain("tspan", *other) for other in others])
-    if text.pivot:
-        element.set("transform", "rotate(-90 {} {})".format(*text.pivot))
-    return element
 
 
 def _looks(svg: Any, style: Style, role: str) -> dict[str, object]:
@@ -97,20 +173,3 @@ def _paint(svg: Any, paint: str | Hatch | None) -> str | None:
         pattern.add(svg.rect((0, 0), (step, step), fill=PAPER))
         pattern.add(svg.rect((0, 0), (width, step), fill=color))
     return f"url(#{name})"
-
-
-class _Plain(Element):
-    """Stands in for svgwrite's elements, whose checks take most of the time of a large picture."""
-
-    def __init__(self, tag: str, attributes: Mapping[str, object], text: str | None = None) -> None:
-        super().__init__(tag, {name: str(value) for name, value in attributes.items()})
-        self.text = text
-
-    def update(self, attributes: Mapping[str, str]) -> None:
-        self.attrib.update(attributes)
-
-    def set_desc(self, title: str) -> None:
-        SubElement(self, "title").text = title
-
-    def get_xml(self) -> Element:
-        return self

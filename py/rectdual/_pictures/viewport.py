@@ -20,6 +20,17 @@ def middle(box: PictureBox) -> Position:
     return short((box[0] + box[2]) / 2), short((box[1] + box[3]) / 2)
 
 
+class _Axis(dict[float, float]):
+    """Where each coordinate is in the picture. Rooms share most, so each is worked out once."""
+
+    def __init__(self, origin: float, unit: float) -> None:
+        self._origin, self._unit = origin, unit
+
+    def __missing__(self, coordinate: float) -> float:
+        place = self[coordinate] = short(self._origin + coordinate * self._unit)
+        return place
+
+
 class Viewport:
     """Maps a frame, with y up, onto a picture, with y down.
 
@@ -75,34 +86,34 @@ class Viewport:
         self.margin = math.ceil(4 * self.zoom + overhang)
         self.width = short(width * self.x_unit + 2 * self.margin)
         self.height = short(height * self.y_unit + 2 * self.margin)
-        self._left = self._bottom = self.margin
+        self._set_origin(self.margin, self.margin)
+
+    def _set_origin(self, left: float, bottom: float) -> None:
+        self._left, self._bottom = left, bottom
+        self._xs, self._ys = _Axis(left, self.x_unit), _Axis(self.height - bottom, -self.y_unit)
 
     def pad(self, left: float, top: float, right: float, bottom: float, least_width: float) -> None:
         """Make space round the frame for dimensions or a legend. Lengths grow with the zoom."""
         spare = max(0, (least_width - left - right) * self.zoom - self.width) / 2
         left, right = (math.ceil(side * self.zoom + spare) for side in (left, right))
         top, bottom = (math.ceil(side * self.zoom) for side in (top, bottom))
-        self._left += left
-        self._bottom += bottom
         self.width = short(self.width + left + right)
         self.height = short(self.height + top + bottom)
+        self._set_origin(self._left + left, self._bottom + bottom)
 
     def point(self, point: Position) -> Position:
         """Where a point of the frame is in the picture."""
         x, y = point
-        return (
-            short(self._left + x * self.x_unit),
-            short(self.height - self._bottom - y * self.y_unit),
-        )
+        return self._xs[x], self._ys[y]
 
     def box(self, box: RealBox) -> PictureBox:
         """Where a box of the frame is in the picture."""
-        (left, bottom), (right, top) = self.point(box[:2]), self.point(box[2:])
-        return left, top, right, bottom
+        left, bottom, right, top = box
+        return self._xs[left], self._ys[top], self._xs[right], self._ys[bottom]
 
     def polygon(self, corners: Iterable[Position]) -> Polyline:
         """Where a polygon of the frame is in the picture."""
-        return Polyline(list(map(self.point, corners)), is_closed=True)
+        return Polyline([(self._xs[x], self._ys[y]) for x, y in corners], is_closed=True)
 
     def stroke(self, width: float) -> float:
         """A line width that stays visible in a large picture, yet thin beside one cell."""

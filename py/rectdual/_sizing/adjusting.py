@@ -68,7 +68,7 @@ def _on_outline(goals: Goals, outlines: Outlines, places: Sequence[float]) -> It
 
 def still_holds(goals: Goals, sized: Sized) -> bool:
     """Whether rooms that were placed earlier meet the brief as it now is."""
-    if goals.measures.size not in (None, sized[:2]):
+    if goals.measures.size not in (None, sized.size):
         return False
     voids = voids_within(sized, goals.measures.outline)
     if voids is None or (voids[0] and not goals.brief.gaps and not goals.brief.apart):

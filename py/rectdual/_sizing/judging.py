@@ -37,7 +37,7 @@ class Fault(NamedTuple):
 def faults(goals: Goals, sized: Sized) -> list[Fault]:
     """All that a layout misses."""
     return [
-        *_of_contacts(goals, sized.rooms),
+        *_of_contacts(goals, sized),
         *_of_outer_walls(goals, sized),
         *_of_shapes(goals, sized.rooms),
         *(
@@ -65,6 +65,8 @@ def shortest_wall(goals: Goals) -> float:
 
 def area_errors(goals: Goals, rooms: Sequence[Polygon]) -> list[float]:
     """Each room's distance from the area that it can have; 0 if it was given none."""
+    if not any(goals.is_given):
+        return [0] * len(rooms)
     areas = list(map(polygon_area, rooms))
     factor = fsum(areas) / fsum(n.area for n in goals.needs) if goals.measures.size else 1
     return [
@@ -82,12 +84,13 @@ def thinnest_part(room: Polygon) -> float:
     return min(*(c - a for a, _, c, _ in rows), *(d - b for _, b, _, d in columns))
 
 
-def longest_walls(rooms: Sequence[Polygon]) -> dict[Edge, float]:
+def longest_walls(sized: Sized) -> dict[Edge, float]:
     """For each pair of rooms that touch, the longest straight wall between them."""
     longest: dict[Edge, float] = {}
-    for low, high, (x0, y0), (x1, y1) in shared_walls(rooms):
-        pair = ordered(low, high)
-        longest[pair] = max(longest.get(pair, 0), x1 - x0 + y1 - y0)
+    for low, high, (x0, y0), (x1, y1) in sized.walls:
+        pair, length = ordered(low, high), x1 - x0 + y1 - y0
+        if pair not in longest or length > longest[pair]:
+            longest[pair] = length
     return longest
 
 
@@ -107,15 +110,16 @@ def outer_walls(goals: Goals, sized: Sized) -> list[list[float]]:
     return longest
 
 
-def _of_contacts(goals: Goals, rooms: Sequence[Polygon]) -> Iterator[Fault]:
-    brief, longest = goals.brief, longest_walls(rooms)
+def _of_contacts(goals: Goals, sized: Sized) -> Iterator[Fault]:
+    brief, longest = goals.brief, longest_walls(sized)
     may_drop = brief.drop_edges and goals.measures.is_building
+    sliver = shortest_wall(goals) * 0.8
     for edge in brief.edges:
-        if edge not in longest:
+        if (length := longest.get(edge)) is None:
             yield Fault("edge", edge, 20 if may_drop else _BROKEN)
-        elif longest[edge] < goals.doors.get(edge, 0) * _NEARLY:
+        elif length < goals.doors.get(edge, 0) * _NEARLY:
             yield Fault("door", edge, 10 if may_drop else _BROKEN)
-        elif longest[edge] < shortest_wall(goals) * 0.8:
+        elif length < sliver:
             yield Fault("sliver", edge, 5)
     for pair in sorted(longest.keys() - goals.edges - brief.dropped):
         if brief.gaps or pair in brief.apart:
@@ -137,7 +141,7 @@ def _of_outer_walls(goals: Goals, sized: Sized) -> Iterator[Fault]:
 def _of_shapes(goals: Goals, rooms: Sequence[Polygon]) -> Iterator[Fault]:
     for v, (room, needs) in enumerate(zip(rooms, goals.needs, strict=True)):
         x0, y0, x1, y1 = bounding_box(room)
-        short, long = sorted((x1 - x0, y1 - y0))
+        short, long = min(x1 - x0, y1 - y0), max(x1 - x0, y1 - y0)
         if long > short * max(needs.max_aspect / _NEARLY, _SQUARE):
             yield Fault("max_aspect", (v,), 2)
         thinnest = body = short

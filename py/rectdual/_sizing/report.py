@@ -5,10 +5,9 @@ from dataclasses import replace
 from itertools import chain
 from math import fsum
 
-from rectdual._model.plan import Door, Entrance, Opening, Plan, UnmetLimit, Window
+from rectdual._model.plan import Door, Entrance, Opening, Plan, Room, UnmetLimit, Window
 from rectdual._model.refusal import Refusal, listing
 from rectdual._model.shapes import bounding_box, box_polygon, polygon_area
-from rectdual._model.walls import Wall, shared_walls
 from rectdual._plane.numbered import NumberedGraph
 from rectdual._plane.search import ordered
 from rectdual._sizing.goals import Goals
@@ -40,35 +39,36 @@ def sized_plan(
 ) -> Plan:
     """Everything here is read off the geometry, so that it is true whatever the search did."""
     measures, ids = goals.measures, graph.ids
-    walls = shared_walls(sized.rooms)
-    plan = bare_plan(graph, goals, sized, walls)
+    plan = bare_plan(graph, goals, sized)
     # In a given frame, areas are shares of what the voids leave.
     factor = fsum(map(polygon_area, sized.rooms)) / fsum(goals.shares) if measures.size else 1
-    rooms = tuple(
-        replace(room, target=own.area and own.area * factor, type=own.type, entrance=own.entrance)
-        for room, own in zip(plan.rooms, measures.rooms, strict=True)
-    )
+    rooms = []
+    for room, own in zip(plan.rooms, measures.rooms, strict=True):
+        target = own.area and own.area * factor
+        rooms.append(
+            Room(room.id, room.polygon, room.label, room.color, target, own.type, own.entrance)
+        )
     plan = replace(
         plan,
-        rooms=rooms,
+        rooms=tuple(rooms),
         units=measures.units,
         outline=measures.outline,
         walls=wall_thickness(goals, sized),
         openings=tuple(
             Opening(ids[min(wall[:2])], ids[max(wall[:2])], (wall.start, wall.end))
-            for wall in walls
-            if ordered(wall.low, wall.high) in measures.openings
+            for wall in sized.walls
+            if measures.openings and ordered(wall.low, wall.high) in measures.openings
         ),
     )
     plan = _with_joinery(plan, apertures_of(goals, sized) if apertures is None else apertures)
     return replace(plan, unmet=tuple(_unmet(graph, goals, plan, faults(goals, sized))))
 
 
-def bare_plan(graph: NumberedGraph, goals: Goals, sized: Sized, walls: Iterable[Wall]) -> Plan:
+def bare_plan(graph: NumberedGraph, goals: Goals, sized: Sized) -> Plan:
     """Rooms and voids, and how the walls between the rooms differ from the graph's edges."""
     voids = voids_within(sized, goals.measures.outline)
     assert voids is not None, "no source lets rooms overlap"
-    touching = {ordered(wall.low, wall.high) for wall in walls}
+    touching = {ordered(wall.low, wall.high) for wall in sized.walls}
     asked = goals.edges | goals.brief.dropped
     plan = graph.plan(
         sized.rooms, map(box_polygon, chain(*voids)), touching - asked, asked - touching

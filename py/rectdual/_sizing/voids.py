@@ -11,7 +11,7 @@ def voids_within(
     sized: Sized, outline: Polygon | None
 ) -> tuple[list[RealBox], list[RealBox]] | None:
     """The free space inside the outline, and beyond it; None if rooms overlap or leave it."""
-    width, height = sized[:2]
+    width, height = sized.size
     beyond = (outline and voids_between([outline], width, height)) or []
     inside = voids_between([*sized.rooms, *map(box_polygon, beyond)], width, height)
     return None if inside is None else (inside, beyond)

@@ -1,6 +1,7 @@
 """From a tree to rooms: join their cells, part those that must not touch, and align walls."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from itertools import pairwise, product
 from math import fsum
 
@@ -52,9 +53,9 @@ def aligned(goals: Goals, sized: Sized) -> Sized:
             [other for other in sorted(lines) if a <= other <= b] == [a, b]
             and all(len(set(room)) == len(room) for room in rooms)
             and all(e <= m for e, m in zip(area_errors(goals, rooms), most, strict=True))
-            and shortfall(goals, sized._replace(rooms=rooms)) <= allowed
+            and shortfall(goals, replace(sized, rooms=rooms)) <= allowed
         ):
-            sized = sized._replace(rooms=rooms)
+            sized = replace(sized, rooms=rooms)
     return sized
 
 

@@ -1,6 +1,7 @@
 """Anneal from one start after another. Contacts that nobody asked for are left free."""
 
 from collections.abc import Generator, Iterator
+from dataclasses import replace
 from itertools import count
 from math import fsum, inf, sqrt
 from random import Random
@@ -156,7 +157,7 @@ class _Runs:
         if score <= self._score:
             self.best, self._score, self.shortfall = standing.tree, score, shortfall
             self._is_broken = any(fault.is_fatal for fault in found)
-        return sized._replace(score=score)
+        return replace(sized, score=score)
 
 
 def _is_plain(room: Polygon) -> bool:

@@ -6,7 +6,6 @@ from dataclasses import replace
 from rectdual._floorplans.brief import outside_rooms
 from rectdual._model.plan import Plan, UnmetLimit
 from rectdual._model.refusal import listing
-from rectdual._model.walls import shared_walls
 from rectdual._plane.numbered import NumberedGraph
 from rectdual._plane.search import ordered
 from rectdual._sizing.goals import Goals
@@ -28,7 +27,7 @@ _OF_A_ROOM = {
 def exact_plan(graph: NumberedGraph, goals: Goals, sized: Sized) -> Plan:
     """Contacts and errors are read off the geometry."""
     measures = goals.measures
-    touching = {ordered(wall.low, wall.high) for wall in shared_walls(sized.rooms)}
+    touching = {ordered(wall.low, wall.high) for wall in sized.walls}
     plan = graph.plan(sized.rooms, (), touching - goals.edges, goals.edges - touching)
     rooms = tuple(
         replace(room, target=own.area) for room, own in zip(plan.rooms, measures.rooms, strict=True)

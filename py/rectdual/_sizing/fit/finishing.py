@@ -1,6 +1,7 @@
 """From a loose fitting to rooms with exact coordinates."""
 
 from collections.abc import Generator, Iterator
+from dataclasses import replace
 from typing import NamedTuple
 
 from rectdual._model.shapes import bounding_box, from_least
@@ -77,7 +78,7 @@ def _finish(loose: Fitting, handicap: float) -> Generator[None, None, Finished |
     looseness = 10 * len(sized.rooms) * min(0.02, max(0, strain - 0.004))
     looseness += len(sized.rooms) * (_over_cap(goals, sized) > 0)
     looseness += goals.bend_price * ribbons(fitting)
-    return Finished(sized._replace(score=judged.cost + looseness + handicap), strain)
+    return Finished(replace(sized, score=judged.cost + looseness + handicap), strain)
 
 
 def _over_cap(goals: Goals, sized: Sized) -> float:

@@ -155,7 +155,7 @@ def brief_of(graph: NumberedGraph, gaps: bool, drop_edges: bool) -> Brief:
         return replace(whole, edges=[e for e in edges if e not in dropped], dropped=dropped)
 
     brief = whole
-    if not is_planar(edges):
+    if not (whole.dualizable or is_planar(edges)):
         if not drop_edges:
             raise not_planar(len(graph), edges)
         brief = without_misfits(is_planar)

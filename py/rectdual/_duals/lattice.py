@@ -8,6 +8,7 @@ turns the edges that hang from an alternating four-cycle by one step: 1 is count
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
+from operator import neg
 
 import networkx as nx
 
@@ -102,7 +103,8 @@ def turn_edges(side: Labels, edges: Iterable[int], step: int) -> None:
 def extreme_turns(framed: PlaneGraph, side: Sequence[int], step: int) -> Ints:
     """The turns that lead to the top of the lattice or, if ``step`` is -1, to its bottom."""
     rooms = len(framed.first) - 4
-    bounds = (step * len(side) if max(edge) < rooms else 0 for edge in framed.edges())
+    far = step * len(side)
+    bounds = [far if u < rooms and v < rooms else 0 for u, v in framed.edges()]
     return envelope(framed, side, bounds, step)
 
 
@@ -113,27 +115,25 @@ def envelope(framed: PlaneGraph, side: Sequence[int], bounds: Iterable[int], ste
     """
     onward, back = (framed.ccw, framed.cw) if step == 1 else (framed.cw, framed.ccw)
     rooms, head = len(framed.first) - 4, framed.head
-    turn = ints(step * bound for bound in bounds)
+    turn = [step * bound for bound in bounds]
     buckets: defaultdict[int, Ints] = defaultdict(ints)
     for e, bound in enumerate(turn):
         buckets[bound].append(e)
-    level, top = min(buckets), max(buckets)
-    while level < top:
-        for e in buckets.get(level) or ():
+    for level in range(min(buckets), max(buckets)):
+        for e in buckets.get(level, ()):
             if turn[e] != level:
                 continue
             for h in (2 * e, 2 * e + 1):
                 if head[h ^ 1] >= rooms:
                     continue
-                for other, slack in (
-                    (onward[h], side[onward[h]] == side[h]),
-                    (back[h], side[back[h]] != side[h]),
-                ):
-                    if level + slack < turn[other >> 1]:
-                        turn[other >> 1] = level + slack
-                        buckets[level + slack].append(other >> 1)
-        level += 1
-    return turn if step == 1 else ints(-t for t in turn)
+                following, previous = onward[h], back[h]
+                if turn[f := following >> 1] > (most := level + (side[following] == side[h])):
+                    turn[f] = most
+                    buckets[most].append(f)
+                if turn[f := previous >> 1] > (most := level + (side[previous] != side[h])):
+                    turn[f] = most
+                    buckets[most].append(f)
+    return ints(turn if step == 1 else map(neg, turn))
 
 
 def turned(side: Sequence[int], turn: Sequence[int]) -> Labels:
@@ -149,7 +149,7 @@ def dragged_along(
     onward, back = (framed.ccw, framed.cw) if step == 1 else (framed.cw, framed.ccw)
     group = [edge]
     for e in group:
-        if len(group) > most or max(head[2 * e], head[2 * e + 1]) >= rooms:
+        if len(group) > most or head[2 * e] >= rooms or head[2 * e + 1] >= rooms:
             return []
         for h in (2 * e, 2 * e + 1):
             if side[onward[h]] == side[h] and onward[h] >> 1 not in group:

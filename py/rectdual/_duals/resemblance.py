@@ -32,7 +32,8 @@ def resemble(framed: PlaneGraph, side: Sequence[int], vectors: Iterable[Point]) 
     wanted = _wanted_turns(framed, side, gains)
 
     def fit(turn: Sequence[int]) -> int:
-        return sum(gains[4 * e + (side[2 * e] + turn[e]) % 4] for e in range(len(gains) // 4))
+        edges = zip(range(0, len(gains), 4), side[::2], turn, strict=False)
+        return sum(gains[first + (d + quarters) % 4] for first, d, quarters in edges)
 
     starts = chain([filled(0, len(wanted))], _nearest(framed, side, wanted))
     best = turned(side, max(starts, key=fit))
@@ -60,19 +61,19 @@ def _wanted_turns(framed: PlaneGraph, side: Sequence[int], gains: _Gains) -> Int
     wanted = filled(0, len(side) // 2)
     queue = ints(range(len(gains) // 4, len(wanted)))
     seen = bytearray(len(gains) // 4) + b"\1" * len(queue)
+
+    def unwind(e: int, lowest: int) -> None:
+        seen[e], gain = True, gains[4 * e : 4 * e + 4].tolist()
+        queue.append(e)
+        wanted[e] = lowest + (gain.index(max(gain)) - side[2 * e] - lowest) % 4
+
     for e in queue:
         for h in (2 * e, 2 * e + 1):
             # The lowest turn is the one that makes a step of -1 round the room; 0 or 1 is regular.
-            for other, lowest in (
-                (ccw[h], -1 - (side[ccw[h]] - side[h]) % 4),
-                (cw[h], -2 + (side[h] - side[cw[h]]) % 4),
-            ):
-                f = other >> 1
-                if not seen[f]:
-                    seen[f], gain = True, gains[4 * f : 4 * f + 4]
-                    queue.append(f)
-                    least = wanted[e] + lowest
-                    wanted[f] = least + (gain.index(max(gain)) - side[2 * f] - least) % 4
+            if not seen[(other := ccw[h]) >> 1]:
+                unwind(other >> 1, wanted[e] - 1 - (side[other] - side[h]) % 4)
+            if not seen[(other := cw[h]) >> 1]:
+                unwind(other >> 1, wanted[e] - 2 + (side[h] - side[other]) % 4)
     return wanted
 
 
@@ -94,6 +95,8 @@ def _improve(framed: PlaneGraph, side: Labels, gains: _Gains) -> bool:
 
     improved = False
     for e in range(len(gains) // 4):
+        if gains[(own := 4 * e + side[2 * e])] >= abs(gains[own ^ 1]):
+            continue  # Like most, it fits better than either direction across it.
         for step in (1, -1):
             if benefit(e, step) > 0:
                 group = dragged_along(framed, side, e, step, _MOST_TURNED_TOGETHER)

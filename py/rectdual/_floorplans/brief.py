@@ -2,14 +2,16 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 
+from rectdual._duals.dualizable import Dualizable
 from rectdual._model.errors import InputError
 from rectdual._model.positions import Point, is_number
 from rectdual._model.refusal import Refusal
 from rectdual._plane.flat import Edge
 from rectdual._plane.graph import EAST, NORTH, SOUTH, WEST
 from rectdual._plane.numbered import NumberedGraph
-from rectdual._plane.search import ordered
+from rectdual._plane.search import neighbours_of, ordered
 
 ANY_SIDE = 4
 _SIDES = {"e": EAST, "n": NORTH, "w": WEST, "s": SOUTH}
@@ -31,6 +33,11 @@ class Brief:
     gaps: bool = False
     drop_edges: bool = False
     dropped: frozenset[Edge] = frozenset()
+
+    @cached_property
+    def dualizable(self) -> Dualizable | None:
+        """The graph, if it has a rectangular dual. That also shows it to be planar."""
+        return Dualizable.if_so(neighbours_of(self.count, self.edges))
 
 
 def outside_rooms(graph: NumberedGraph) -> dict[int, int]:

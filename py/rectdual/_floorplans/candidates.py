@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
-from rectdual._duals.dualizable import Dualizable
 from rectdual._duals.hints import sketch_hint
 from rectdual._floorplans.bending import label_with_bends
 from rectdual._floorplans.brief import ANY_SIDE, Brief
@@ -17,7 +16,7 @@ from rectdual._floorplans.outside import embed_with_outside, unmet
 from rectdual._model.positions import Point, centre
 from rectdual._plane.flat import Edge
 from rectdual._plane.graph import PlaneGraph
-from rectdual._plane.search import neighbours_of, ordered
+from rectdual._plane.search import ordered
 
 _OUTSIDE_PULL = 1 << 30  # An outside room outweighs all the others in the choice of an outer face.
 _SHADES = (2, 0, 4, 1)  # See ``Framing``. They are tried in this order.
@@ -47,7 +46,7 @@ def candidates(brief: Brief, effort: int) -> Iterator[Candidate]:
     That promise is made for briefs with no outside room. ``effort`` is the number of frames that
     are tried on each embedding.
     """
-    dualizable = Dualizable.if_so(neighbours_of(brief.count, brief.edges))
+    dualizable = brief.dualizable
     if dualizable:
         framed, side = dualizable.labeled([], sketch_hint(brief.sketch))
         if all(_is_on(framed, room, wanted) for room, wanted in brief.outside.items()):

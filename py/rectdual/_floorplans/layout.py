@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from rectdual._duals.labeling import pointing
 from rectdual._model.shapes import Number, from_least
 from rectdual._model.trace import show
 from rectdual._plane.graph import EAST, NONE, NORTH, SOUTH, PlaneGraph
@@ -41,9 +42,16 @@ class Layout(NamedTuple):
 
     def extents(self, axis: int) -> list[tuple[int, int]]:
         """The first and last wall of each tile on an axis."""
-        key = self.axes[axis].compact.__getitem__
-        walls = ([corner[axis] for corner in tile] for tile in self.tiles)
-        return [(min(own, key=key), max(own, key=key)) for own in walls]
+        place, extents = self.axes[axis].compact, []
+        for tile in self.tiles:
+            first = last = tile[0][axis]
+            for corner in tile:
+                if place[wall := corner[axis]] < place[first]:
+                    first = wall
+                elif place[wall] > place[last]:
+                    last = wall
+            extents.append((first, last))
+        return extents
 
 
 def layout_of(framed: PlaneGraph, side: Sequence[int], rooms: int) -> Layout:
@@ -56,17 +64,18 @@ def layout_of(framed: PlaneGraph, side: Sequence[int], rooms: int) -> Layout:
     axes, walls = [], []
     for across in (EAST, NORTH):
         # A contact in direction ``across`` lies on a wall, and joins the points at its two ends.
-        links = [(face_of[h], face_of[h ^ 1]) for h, d in enumerate(side) if d == across]
+        links = [(face_of[h], face_of[h ^ 1]) for h in pointing(side, across)]
         for own in corners:
             links += _aligned_branches(framed, side, own, face_of, across)
         wall, count = _groups(len(faces), links)
         onward = SOUTH if across == EAST else EAST
         contacts = [
             Contact(wall[face_of[h ^ 1]], wall[face_of[h]], tile_at[h ^ 1], tile_at[h])
-            for h, d in enumerate(side)
-            if d == onward
+            for h in pointing(side, onward)
         ]
-        axes.append(Axis(consistent_numbering(count, (c[:2] for c in contacts)), contacts))
+        axes.append(
+            Axis(consistent_numbering(count, [(c.start, c.end) for c in contacts]), contacts)
+        )
         walls.append(wall)
     tiles = [[(walls[0][face_of[h]], walls[1][face_of[h]]) for h in own] for own in corners]
     layout = Layout(rooms, tiles, (axes[0], axes[1]))

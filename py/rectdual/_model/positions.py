@@ -15,6 +15,7 @@ Point = tuple[int, int]
 
 RIGHT_ANGLE = 1 << 16
 _SKETCH_SIZE = 1 << 24
+_NO_PAIRS = (str, bytes, Mapping)
 
 
 def position_of(vertex: Hashable, pos: Any) -> Position | None:
@@ -22,7 +23,7 @@ def position_of(vertex: Hashable, pos: Any) -> Position | None:
     if pos is None:
         return None
     try:
-        if isinstance(pos, str | bytes | Mapping):
+        if type(pos) is not list and isinstance(pos, _NO_PAIRS):
             raise TypeError
         x, y = pos
         return (float(x), float(y)) if math.isfinite(x) and math.isfinite(y) else None

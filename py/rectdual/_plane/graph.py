@@ -142,16 +142,16 @@ class PlaneGraph:
         start, ccw = self.first[vertex], self.ccw
         if start == NONE:
             return []
-        found = [start]
-        while (h := ccw[found[-1]]) != start:
+        found = [h := start]
+        while (h := ccw[h]) != start:
             found.append(h)
         return found
 
     def face(self, start: int) -> list[int]:
         """The half-edges of a face, from ``start`` on."""
         cw = self.cw
-        found = [start]
-        while (h := cw[found[-1] ^ 1]) != start:
+        found = [h := start]
+        while (h := cw[h ^ 1]) != start:
             found.append(h)
         return found
 

@@ -19,9 +19,9 @@ MOST_REGIONS = 100_000
 MOST_POINTS = 3_000_000
 """Of a map, in all its rings."""
 
-_ALL_BUT_BRACKETS = re.compile(
-    r"""(?s)(?: [^"\[\]{}]++ | " (?: [^"\\]++ | \\. )*+ "? )++""", re.VERBOSE
-)
+_ALL_BUT_MARKS = bytes(set(range(256)).difference(b'"[]{}'))
+_QUOTED = re.compile(rb'"[^"]*+"?')
+_STEPS = dict(zip(b"[{]}", (1, 1, -1, -1), strict=True))
 
 
 def check_bytes(count: int) -> None:
@@ -46,11 +46,18 @@ def check_depth(depth: int, what: str = "file") -> None:
 
 def load_json(text: str) -> Any:
     """``json.loads``, after counting the depth: how deep it can recurse depends on the Python."""
-    brackets = _ALL_BUT_BRACKETS.sub("", text)
-    depth = max(accumulate(1 if bracket in "[{" else -1 for bracket in brackets), default=0)
     # The limit is on one value, which is checked later. A document needs levels round its values.
-    check_depth(depth - DEEPEST, "JSON")
+    check_depth(_depth_of(text) - DEEPEST, "JSON")
     return json.loads(text)
+
+
+def _depth_of(text: str) -> int:
+    """How deep the brackets outside strings nest."""
+    unescaped = text.replace("\\\\", "").replace('\\"', "")
+    marks = unescaped.encode("ascii", "ignore").translate(None, _ALL_BUT_MARKS)
+    # Most strings hold no bracket, and go without the pattern.
+    brackets = _QUOTED.sub(b"", marks.replace(b'""', b""))
+    return max(accumulate(map(_STEPS.__getitem__, brackets)), default=0)
 
 
 def check_map(regions: int = 0, points: int = 0) -> None:

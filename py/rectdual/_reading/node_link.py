@@ -3,6 +3,7 @@
 import json
 import math
 from collections.abc import Callable, Hashable
+from itertools import chain
 from typing import Any
 
 from rectdual._model.errors import InputError
@@ -14,6 +15,7 @@ from rectdual._reading.tally import check_json
 FORMAT = "rectdual-graph"
 VERSION = 1
 _ENDS = ("source", "target")
+_CONTAINERS = (list, dict)
 _SIMULATED = ("index", "vx", "vy")
 """What D3's force simulation adds to the nodes that it lays out on the screen."""
 
@@ -64,13 +66,16 @@ def from_document(document: Any, *, parallel: bool = False, y_down: bool = False
             attributes.setdefault("label", node["name"])
         graph.add_nodes_from([(vertex, attributes)])
     ends = [
-        [_end(edge, key, id_key, f"Edge {number}") for key in _ENDS]
+        (_end(edge, "source", id_key, number), _end(edge, "target", id_key, number))
         for number, edge in enumerate(edges, 1)
     ]
     vertex_at = _meaning_of_ends(ends, collector)
     for edge, (source, target) in zip(edges, ends, strict=True):
         u, v = vertex_at(source), vertex_at(target)
-        collector.add_edge(u, v, _attributes(edge, f"{u} – {v}", collector, *_ENDS))
+        is_bare = len(edge) == len(_ENDS)
+        collector.add_edge(
+            u, v, {} if is_bare else _attributes(edge, f"{u} – {v}", collector, *_ENDS)
+        )
     return collector.finish()
 
 
@@ -126,24 +131,25 @@ def _with_pos(node: Item, vertex: Hashable, collector: Collector, *, y_down: boo
     return {key: value for key, value in node.items() if key not in replaced} | {"pos": pos}
 
 
-def _end(edge: Item, key: str, id_key: str, place: str) -> Hashable:
-    if isinstance(edge.get(key), dict):  # D3 puts the node itself there.
-        return _id(edge[key], id_key or "index", f"The {key} of {place.lower()}")
-    end = _id(edge, key, place)
+def _end(edge: Item, key: str, id_key: str, number: int) -> Hashable:
+    given = edge.get(key)
+    if type(given) is str or type(given) is int:
+        return given
+    if isinstance(given, dict):  # D3 puts the node itself there.
+        return _id(given, id_key or "index", f"The {key} of edge {number}")
+    end = _id(edge, key, f"Edge {number}")
     return int(end) if isinstance(end, float) and end.is_integer() else end
 
 
-def _meaning_of_ends(ends: list[list[Hashable]], collector: Collector) -> Callable[[Any], Hashable]:
+def _meaning_of_ends(
+    ends: list[tuple[Hashable, Hashable]], collector: Collector
+) -> Callable[[Any], Hashable]:
     """Ends are ids, unless they are all indices into a list of nodes whose ids are all text."""
     graph = collector.graph
-    stray = next(
-        ((number, end) for number, pair in enumerate(ends, 1) for end in pair if end not in graph),
-        None,
-    )
-    if stray is None:
+    vertices, every = list(graph), set(chain.from_iterable(ends))
+    if every.issubset(vertices):
         return lambda end: end
-    vertices = list(graph)
-    every = {end for pair in ends for end in pair}
+    stray = next((k, end) for k, pair in enumerate(ends, 1) for end in pair if end not in graph)
     numbered = {str(vertex): vertex for vertex in vertices if type(vertex) is int}
     if every <= numbered.keys():
         return numbered.__getitem__
@@ -197,7 +203,10 @@ def _attributes(item: Item, owner: object, collector: Collector, *reserved: str)
 def is_finite(value: Any, depth: int = 0) -> bool:
     """Whether a parsed value is free of NaN and Infinity. Refuses one that is nested too deep."""
     check_depth(depth, "JSON")
-    if isinstance(value, list | dict):
-        parts = value.values() if isinstance(value, dict) else value
-        return all(is_finite(part, depth + 1) for part in parts)
-    return not isinstance(value, float) or math.isfinite(value)
+    if isinstance(value, float):
+        return math.isfinite(value)
+    if isinstance(value, _CONTAINERS):
+        for part in value.values() if isinstance(value, dict) else value:
+            if not is_finite(part, depth + 1):
+                return False
+    return True

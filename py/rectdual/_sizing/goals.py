@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from copy import copy
+from functools import cached_property
 from itertools import groupby
 from math import fsum, sqrt
 from statistics import median
@@ -39,7 +40,7 @@ class Goals:
 
     ``visible`` is the shortest wall that each room should share, and ``clearance`` the least
     distance between rooms that must not touch. ``arm`` is the least thickness of a bent room, over
-    the root of its area. ``spots`` are the rooms' places in the sketch.
+    the root of its area.
 
     ``needs``, ``metre`` and ``slit``, the width of a gap in a building, are real too. ``earlier``
     has the rooms of a plan to stay near.
@@ -52,6 +53,7 @@ class Goals:
     is_map = False
     likeness: float = 6
     bulk = 0.1
+    strait = 0.0
     bearings: Sequence[Bearing] = ()
     landmasses: Sequence[Sequence[int]] = ()
 
@@ -81,21 +83,27 @@ class Goals:
             for share, side in zip(self.shares, self.min_sides, strict=True)
         ]
         self.total = count if size else fsum(self.areas)
-        self.visible = [
-            max(thinnest, (0.1 if is_given else 0.25) * sqrt(min(1, area)))
-            for area, is_given in zip(self.areas, self.is_given, strict=True)
-        ]
-        self.clearance, self.arm = min(self.visible), _ARM
-        self.landmass, self.strait = [0] * count, 0.0
+        self.landmass = [0] * count
         self.proportion = size[0] / size[1] if size else _sketch_proportion(brief)
         self.width = sqrt(self.total * self.proportion)
         self.height = self.total / self.width
-        self.spots = self._spots()
         unit = total / (fsum(self.areas) if size else count)
-        self.needs = [
-            needs_of(room, measures, area * unit, self.metre)
-            for room, area in zip(measures.rooms, self.areas, strict=True)
+        rooms = list(zip(measures.rooms, self.areas, strict=True))
+        alike = {
+            (room, area): needs_of(room, measures, area * unit, self.metre)
+            for room, area in set(rooms)
+        }
+        self.needs = [alike[room] for room in rooms]
+        self._set_tastes()
+
+    def _set_tastes(self) -> None:
+        """What looks well, which is where a map differs."""
+        count = self.brief.count
+        self.visible = [
+            max(self.thinnest, (0.1 if is_given else 0.25) * sqrt(min(1, area)))
+            for area, is_given in zip(self.areas, self.is_given, strict=True)
         ]
+        self.clearance, self.arm = min(self.visible), _ARM
         self.aspects = [needs.max_aspect for needs in self.needs]
         self.squareness = [0.02 if is_given else 0.16 for is_given in self.is_given]
         # A room is worth bending if that takes over a percent off the mean error.
@@ -129,7 +137,9 @@ class Goals:
         metre = self.metre if self.measures.is_building else 1
         return min(_USUAL_DOOR["m"] * metre, self.scale / 2)
 
-    def _spots(self) -> list[tuple[float, float]]:
+    @cached_property
+    def spots(self) -> list[tuple[float, float]]:
+        """The rooms' places in the sketch."""
         if not self.brief.sketch:
             return []
         swell = 1.1 if self.brief.gaps else 1

@@ -1,9 +1,10 @@
 """What the search aims at in a cartogram: areas, and the bearings of the real map."""
 
+from bisect import insort
 from collections.abc import Iterator, Sequence
 from copy import copy
 from dataclasses import replace
-from heapq import nsmallest
+from functools import cached_property
 from math import fsum, sqrt
 from statistics import median
 
@@ -14,7 +15,7 @@ from rectdual._plane.search import components, neighbours_of, ordered
 from rectdual._sizing.fit.sketching import implied_sketch
 from rectdual._sizing.fit.sparse import Equations, elimination_order
 from rectdual._sizing.goals import Bearing, Goals
-from rectdual._sizing.measures import Measures, RoomMeasures
+from rectdual._sizing.measures import UNMEASURED, Measures
 
 _ASPECT, _MOST_BENT = 4.5, 0.2
 _THINNEST, _ARM = 0.011, 0.15
@@ -36,10 +37,19 @@ class MapGoals(Goals):
     """A large region that is off puts the scale of all the others off."""
 
     def __init__(self, brief: Brief, values: Sequence[float]) -> None:
-        regions = [RoomMeasures(value, 0, None, None, False, None, None) for value in values]
+        regions = [UNMEASURED._replace(area=value) for value in values]
         super().__init__(brief, Measures(regions, {}, (), None, None, 1e60, None))
-        sketch = brief.sketch or self._implied_sketch()
-        self.brief, count = replace(brief, sketch=sketch), brief.count
+        self._sketch = brief.sketch or self._implied_sketch()
+        self.brief = replace(brief, sketch=self._sketch)
+        parts = map(sorted, components(neighbours_of(brief.count, brief.edges)))
+        self.landmasses = sorted(parts, key=lambda part: -fsum(self.areas[v] for v in part))
+        for index, part in enumerate(self.landmasses):
+            for v in part:
+                self.landmass[v] = index
+        self.bearings = list(self._bearings(self._sketch))
+
+    def _set_tastes(self) -> None:
+        count = self.brief.count
         self.aspects = [_ASPECT] * count
         # The shape of a large region does more to the look of a map.
         self.squareness = [0.01 + 0.02 * sqrt(area) + 0.01 * area for area in self.areas]
@@ -48,13 +58,6 @@ class MapGoals(Goals):
         self.thinnest, self.arm = _THINNEST, _ARM
         self.clearance = min(0.05, 0.007 * sqrt(count))
         self.strait = 3 * self.clearance
-        parts = map(sorted, components(neighbours_of(count, brief.edges)))
-        self.landmasses = sorted(parts, key=lambda part: -fsum(self.areas[v] for v in part))
-        for index, part in enumerate(self.landmasses):
-            for v in part:
-                self.landmass[v] = index
-        self.bearings = list(self._bearings(sketch))
-        self.spots = self._spots_by_bearing(sketch)
 
     def with_short_walls(self) -> Goals:
         """The same, but content with shorter borders and thinner arms."""
@@ -85,9 +88,10 @@ class MapGoals(Goals):
                 is_across_a_bay = self.landmass[u] == self.landmass[v] and (u, v) not in self.edges
                 yield Bearing(u, v, x, y, _ACROSS_A_BAY if is_across_a_bay else _BEARING)
 
-    def _spots_by_bearing(self, sketch: Sequence[Point]) -> list[Position]:
+    @cached_property
+    def spots(self) -> list[Position]:
         """Where round regions would lie, by least squares, with the wide seas drawn in."""
-        radii = [sqrt(area) / 2 for area in self.areas]
+        sketch, radii = self._sketch, [sqrt(area) / 2 for area in self.areas]
         real = [sqrt(squared_distance(sketch[b.of], sketch[b.to])) for b in self.bearings]
         touching = [radii[b.of] + radii[b.to] for b in self.bearings]
         scale = median([near / far for near, far in zip(touching, real, strict=True)] or [0])
@@ -107,10 +111,23 @@ class MapGoals(Goals):
 
 def _facing_pairs(sketch: Sequence[Point]) -> Iterator[Edge]:
     """Near regions with no other between them."""
-    for v, point in enumerate(sketch):
+    by_x = sorted((point, v) for v, point in enumerate(sketch))
+    for start, (_, v) in enumerate(by_x):
         faced: list[Point] = []
-        distances = ((squared_distance(point, other), w) for w, other in enumerate(sketch))
-        for far, w in nsmallest(_NEAREST, distances):
+        for far, w in _nearest(by_x, start):
             if far and all(squared_distance(nearer, sketch[w]) >= far for nearer in faced):
                 faced.append(sketch[w])
                 yield ordered(v, w)
+
+
+def _nearest(by_x: Sequence[tuple[Point, int]], start: int) -> list[tuple[int, int]]:
+    """The regions nearest to one, with their squared distances. Each way, x alone ends the scan."""
+    point, _ = by_x[start]
+    found: list[tuple[int, int]] = []
+    for places in (range(start, len(by_x)), reversed(range(start))):
+        for other, w in map(by_x.__getitem__, places):
+            if len(found) == _NEAREST and (other[0] - point[0]) ** 2 > found[-1][0]:
+                break
+            insort(found, (squared_distance(point, other), w))
+            del found[_NEAREST:]
+    return found

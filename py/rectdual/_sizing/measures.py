@@ -1,6 +1,6 @@
 """The sizes that a floorplan is asked for, checked and on vertex numbers."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from math import isclose
@@ -30,6 +30,9 @@ class RoomMeasures(NamedTuple):
     entrance: bool
     daylight: bool | None
     bends: bool | None
+
+
+UNMEASURED = RoomMeasures(None, 0, None, None, False, None, None)
 
 
 @dataclass(frozen=True)
@@ -75,7 +78,7 @@ def measures_of(
 ) -> Measures:
     """Read the attributes of the graph, its vertices and its edges, and the arguments."""
     nodes = enumerate(graph.graph.nodes(data=True))
-    rooms = [_room(graph.name(v), data) for v, (_, data) in nodes]
+    rooms = [_room(graph, v, data) for v, (_, data) in nodes]
     units = graph.graph.graph.get("units")
     if units not in (None, "m", "ft"):
         raise InputError(f'units must be "m" or "ft", not {units!r:.40}.')
@@ -91,11 +94,12 @@ def measures_of(
                 f"{height:g}. Leave size out: the outline sets it."
             )
         frame = width, height
-    opened = {
-        ordered(graph.number[a], graph.number[b])
-        for a, b, data in graph.graph.edges(data=True)
-        if is_open(data.get("door"))
-    }
+    doors = [
+        (ordered(graph.number[a], graph.number[b]), door)
+        for a, b, door in graph.graph.edges(data="door")
+        if door is not None
+    ]
+    opened = {pair for pair, door in doors if is_open(door)}
     cap = _aspect(max_aspect, "max_aspect")
     thickness = _pair(
         walls,
@@ -104,7 +108,14 @@ def measures_of(
         "The inner walls' thickness",
     )
     return Measures(
-        rooms, _doors(graph), tuple(sorted(opened)), frame, outline, cap, units, thickness
+        rooms,
+        _door_widths(graph, doors),
+        tuple(sorted(opened)),
+        frame,
+        outline,
+        cap,
+        units,
+        thickness,
     )
 
 
@@ -113,7 +124,10 @@ def is_open(door: object) -> bool:
     return isinstance(door, str) and door.strip().lower() == "open"
 
 
-def _room(name: str, data: Mapping[str, Any]) -> RoomMeasures:
+def _room(graph: NumberedGraph, vertex: int, data: Mapping[str, Any]) -> RoomMeasures:
+    if data.keys().isdisjoint(RoomMeasures._fields):
+        return UNMEASURED
+    name = graph.name(vertex)
     area, side, cap = data.get("area"), data.get("min_side"), data.get("max_aspect")
     is_free = side is None or (side == 0 and side is not False)
     return RoomMeasures(
@@ -134,15 +148,15 @@ def _flag(data: Mapping[str, Any], key: str, name: str) -> bool | None:
     return None if value in (None, "") else bool(value)
 
 
-def _doors(graph: NumberedGraph) -> dict[Edge, float | None]:
+def _door_widths(
+    graph: NumberedGraph, given: Iterable[tuple[Edge, Any]]
+) -> dict[Edge, float | None]:
     doors: dict[Edge, float | None] = {}
-    for a, b, data in graph.graph.edges(data=True):
-        door = data.get("door")
-        u, v = pair = ordered(graph.number[a], graph.number[b])
+    for pair, door in given:
         if door is True or is_open(door):
             doors.setdefault(pair, None)
         elif door not in (None, False):
-            subject = f"The door between {graph.name(u)} and {graph.name(v)}"
+            subject = f"The door between {graph.name(pair[0])} and {graph.name(pair[1])}"
             doors[pair] = max(
                 _positive(door, subject, 'true, "open" or a width'), doors.get(pair) or 0
             )

@@ -7,6 +7,7 @@ import json
 from typing import Any
 
 from rectdual._api.kinds import KINDS, OPTIONS, Kind, Option
+from rectdual._docsites.exercises import GOALS
 from rectdual._model.colors import TYPE_COLORS, UNTYPED
 from rectdual._model.room_types import ROOM_TYPES, RoomType
 from tools.paths import WEB
@@ -41,9 +42,11 @@ def table_text() -> str:
     type_lines = ",\n".join(
         f"    {_line(name, row, color=TYPE_COLORS[name])}" for name, row in ROOM_TYPES.items()
     )
+    goal_lines = ",\n".join(f'    "{name}": {json.dumps(own)}' for name, own in GOALS.items())
     return (
         '{\n  "generated": "by python -m tools.kind_table, from py/rectdual/_api/kinds.py",\n'
         f'  "kinds": [\n{kind_lines}\n  ],\n  "options": [\n{option_lines}\n  ],\n'
+        f'  "goals": {{\n{goal_lines}\n  }},\n'
         f'  "roomTypes": [\n{type_lines}\n  ],\n  "untypedColor": "{UNTYPED}"\n}}\n'
     )
 

@@ -58,7 +58,13 @@ class _Fences(Extension, Preprocessor):
         made = snippet(bytes_of(self.page.parent / name) if name else text, name, options)
         for note in made.notes:
             _log.warning("%s: %s", self.page, note)
-        return self.md.htmlStash.store(made.html())
+        # Material's instant navigation would run the graph's script element as code.
+        return self.md.htmlStash.store(made.html(with_script=False))
+
+
+def _address(path: str, page: Page) -> str:
+    is_absolute = "://" in path or path.startswith("/")
+    return escape(path if is_absolute else normalize_url(f"{_STATIC}/{path}", page))
 
 
 class Plugin(BasePlugin[_Settings]):  # type: ignore[no-untyped-call]
@@ -80,6 +86,12 @@ class Plugin(BasePlugin[_Settings]):  # type: ignore[no-untyped-call]
         self._fences.page = Path(page.file.abs_src_path or page.file.src_uri)
         return markdown
 
+    def on_page_content(self, html: str, /, *, page: Page, **_: Any) -> str:
+        """The script goes with the content, since instant navigation runs none of the head."""
+        if "<rect-dual" not in html or not self._site.script:
+            return html
+        return f'{html}<script defer src="{_address(self._site.script, page)}"></script>'
+
     # Search plugins index a page's content at this event, and would take the graphs for text.
 
     @event_priority(100)
@@ -94,17 +106,10 @@ class Plugin(BasePlugin[_Settings]):  # type: ignore[no-untyped-call]
     on_page_context = CombinedEvent(_hide_figures, _restore_figures)
 
     def on_post_page(self, output: str, /, *, page: Page, **_: Any) -> str:
-        if "<rect-dual" not in (page.content or ""):
+        if "<rect-dual" not in output:
             return output
-
-        def address(path: str) -> str:
-            is_absolute = "://" in path or path.startswith("/")
-            return escape(path if is_absolute else normalize_url(f"{_STATIC}/{path}", page))
-
-        head = f'<link rel="stylesheet" href="{address(STYLE_SHEET)}">'
-        if self._site.script:
-            head += f'<script defer src="{address(self._site.script)}"></script>'
-        return output.replace("</head>", f"{head}</head>", 1)
+        link = f'<link rel="stylesheet" href="{_address(STYLE_SHEET, page)}">'
+        return output.replace("</head>", f"{link}</head>", 1)
 
     def on_post_build(self, *, config: MkDocsConfig) -> None:
         self._site.install(Path(config.site_dir, _STATIC))

@@ -47,10 +47,11 @@ class _Directive(SphinxDirective):
             _log.warning("%s", note, location=self.get_location(), type="rectdual")
         tikz, _ = tikz_text(resizable(made.scene))
         in_print = nodes.raw("", f"\\begin{{center}}\n{tikz}\\end{{center}}\n", format="latex")
-        elsewhere = addnodes.only("", nodes.paragraph(text=made.remark), expr="not html")
-        still = (made.svg, made.scene.description, made.remark)
+        words = [nodes.paragraph(text=text) for text in made.words]
+        elsewhere = addnodes.only("", *words, expr="not html")
+        still = (made.svg, made.scene.description, made.words)
         element = nodes.raw("", made.html(), format="html", rectdual_still=still)
-        return [element, in_print, *[elsewhere] * bool(made.remark)]
+        return [element, in_print, *[elsewhere] * bool(words)]
 
     def _snippet(self) -> Snippet:
         if not self.arguments:
@@ -94,13 +95,13 @@ def _link(script: str | None, app: Sphinx, *event: Any) -> None:
 
 def _to_images(app: Sphinx, tree: nodes.document, page: str) -> None:
     for node in [raw for raw in tree.findall(nodes.raw) if "rectdual_still" in raw]:
-        svg, description, remark = node["rectdual_still"]
+        svg, description, words = node["rectdual_still"]
         path = f"_images/rectdual-{sha256(svg.encode()).hexdigest()[:16]}.svg"
         Path(app.outdir, path).parent.mkdir(parents=True, exist_ok=True)
         Path(app.outdir, path).write_text(svg, encoding="utf-8")
         address = relative_uri(app.builder.get_target_uri(page), path)
         image = f'<p><img src="{address}" alt="{escape(description)}" style="max-width:100%"/></p>'
-        caption = f"<p>{escape(remark)}</p>" if remark else ""
+        caption = "".join(f"<p>{escape(text)}</p>" for text in words)
         node.replace_self(nodes.raw("", image + caption, format="html"))
 
 

@@ -2,6 +2,8 @@
 
 import json
 import re
+from xml.etree import ElementTree
+from zipfile import ZipFile
 
 import pytest
 from mkdocs.exceptions import Abort
@@ -10,7 +12,9 @@ from sphinx.errors import ConfigError
 from rectdual import InputError
 from rectdual._docsites.fences import with_fences_replaced
 from rectdual._docsites.snippet import snippet
-from tests.support.documentation import mkdocs_site, sphinx_site
+from rectdual._site import beside_docs, building
+from rectdual._site.process import BuildError
+from tests.support.documentation import mkdocs_site, sphinx_site, write
 from tests.support.svg import elements, points
 
 
@@ -42,6 +46,15 @@ def test_names_stay_text_in_the_element():
         ({"max-aspect": "nan"}, "number from 1 up"),
         ({"size": "12"}, "a width and a height"),
         ({"kind": "dual", "corners": "z"}, "'z', which is not in the graph"),
+        ({"goal": "won"}, "goal must be one of drawn, .* or above and two names"),
+        ({"goal": "drawn a"}, "goal must be one of"),
+        ({"goal": "above a"}, "goal must be one of"),
+        ({"goal": "above a a"}, "two different names"),
+        ({"goal": "above a z"}, "'z', which is not in the graph"),
+        ({"goal": "uncrossed"}, "is for orthogonal, not for floorplan"),
+        ({"goal": "drawn", "edits": "add one"}, "edits must be"),
+        ({"goal": None}, "goal needs a value"),
+        ({"hint": "Look"}, "needs a goal too"),
     ],
 )
 def test_a_bad_option_is_named(options, cause):
@@ -90,15 +103,16 @@ def test_sphinx_draws_with_tikz_for_latex(tmp_path):
 
 def test_mkdocs_gives_pictures_alone_without_a_site_and_stops_at_an_error(tmp_path, caplog):
     page = "!!! note\n\n    ```rectdual kind=dual\n    *a* _b_\n    ```\n"
-    mkdocs_site(tmp_path / "in", tmp_path / "out", {"index.md": page})
+    mkdocs_site(tmp_path / "in", tmp_path / "out", {"index.md": page}, site=False)
     html = (tmp_path / "out/index.html").read_text()
     assert re.search(
         r'admonition-title.*\n<rect-dual .*data-room="\*a\*".*</rect-dual>\n</div>', html
     )
     assert "embed.js" not in html
     assert (tmp_path / "out" / re.search(r'href="([^"]*rectdual.css)"', html)[1]).is_file()
+    faulty = {"index.md": page.replace("dual\n", "x\n")}
     with pytest.raises(Abort):
-        mkdocs_site(tmp_path / "in", tmp_path / "out", {"index.md": page.replace("dual\n", "x\n")})
+        mkdocs_site(tmp_path / "in", tmp_path / "out", faulty, site=False)
     assert re.search("index.md: The rectdual block at line 3: kind must be", caplog.text)
 
 
@@ -107,3 +121,73 @@ def test_an_orthogonal_drawing_has_its_boxes_and_repeated_edges():
     graph = json.loads(made.graph_json)
     assert (graph["graph"]["view"], made.remark) == ({"kind": "orthogonal", "boxes": True}, "")
     assert len(graph["edges"]) == made.svg.count('class="edge"') == 3
+
+
+EXERCISE = """\
+    Rooms
+    =====
+
+    .. rectdual::
+       :kind: dual
+       :goal: drawn
+       :edits: add 1
+       :task: Join <b> & "d",
+              in one go.
+       :hint: Look across.
+
+       R&D b
+       c
+"""
+
+
+def test_an_exercise_reaches_the_element_and_paper_as_text(tmp_path):
+    files = {"index.rst": EXERCISE}
+    assert not sphinx_site(tmp_path / "in", tmp_path / "html", files, site=False)
+    html = (tmp_path / "html/index.html").read_text()
+    task = "Join &lt;b&gt; &amp; &quot;d&quot;, in one go."
+    assert f'goal="drawn" edits="add 1" task="{task}" hint="Look across."><p>{task}</p>' in html
+    assert not sphinx_site(tmp_path / "in", tmp_path / "text", files, False, "text")
+    text = (tmp_path / "text/index.txt").read_text()
+    assert "in one go.\n\nHint: Look across." in text
+
+
+def test_an_e_book_gets_pictures_in_sound_xml_and_no_site(tmp_path):
+    site = tmp_path / "site"
+    write(site, {"embed.js": "", "runtime/python.wasm": ""})
+    files = {"index.rst": "Home\n====\n\n.. toctree::\n\n   in/flat\n", "in/flat.rst": EXERCISE}
+    # The two builders share what has been read.
+    for builder in ("html", "epub"):
+        assert not sphinx_site(tmp_path / "in", tmp_path / builder, files, site, builder)
+    assert (tmp_path / "html/_static/rectdual/embed.js").exists()
+    assert not [*(tmp_path / "epub").rglob("embed.js")]
+    with ZipFile(tmp_path / "epub/Manual.epub") as book:
+        page = ElementTree.fromstring(book.read("in/flat.xhtml"))
+        [image] = page.findall(".//{*}img")
+        assert "R&D" in ElementTree.fromstring(book.read(image.get("src")[3:])).itertext()
+    assert "Hint: Look across." in page.itertext()
+    assert not page.findall(".//{*}rect-dual") + page.findall(".//{*}script")
+
+
+def test_the_search_index_of_mkdocs_has_the_prose_alone(tmp_path):
+    page = "# Flat\n\nBefore.\n\n```rectdual\na b\n```\n\nAfter."
+    mkdocs_site(tmp_path / "in", tmp_path / "out", {"a/index.md": page}, site="../app/embed.js")
+    index = json.loads((tmp_path / "out/search/search_index.json").read_bytes())
+    assert [entry["text"] for entry in index["docs"]] == ["Flat Before. After.", "Before. After."]
+    html = (tmp_path / "out/a/index.html").read_text()
+    assert 'data-room="a"' in html
+    assert 'src="../../app/embed.js"' in html
+
+
+@pytest.mark.parametrize("lack", ["extra", "network"])
+def test_without_the_app_the_pictures_stay_and_the_cause_is_given(lack, tmp_path, monkeypatch):
+    def offline():
+        raise BuildError("Could not fetch Pyodide.")
+
+    monkeypatch.setattr(building, "built_site", offline)
+    if lack == "extra":
+        monkeypatch.setattr(beside_docs, "missing_packages", lambda: ["platformdirs"])
+    warnings = sphinx_site(tmp_path / "in", tmp_path / "out", {"index.rst": EXERCISE})
+    html = (tmp_path / "out/index.html").read_text()
+    assert ('slot="preview"' in html, "embed.js" in html) == (True, False)
+    # A build with -W that has never had the extra must not begin to fail.
+    assert "Could not fetch Pyodide." in warnings if lack == "network" else not warnings

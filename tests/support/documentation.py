@@ -1,5 +1,6 @@
 """Build small Sphinx and MkDocs sites for real."""
 
+import json
 from io import StringIO
 from textwrap import dedent
 
@@ -10,14 +11,17 @@ def write(folder, files):
         (folder / name).write_text(dedent(text), encoding="utf-8")
 
 
-def sphinx_site(folder, output, files, site="", builder="html"):
+def sphinx_site(folder, output, files, site="", builder="html", theme="alabaster"):
     """Gives the warnings."""
     from sphinx.application import Sphinx
     from sphinx.util.docutils import docutils_namespace
 
-    settings = (
-        f"extensions = ['rectdual.sphinx']\nrectdual_site = {str(site)!r}\nproject = 'Manual'"
-    )
+    settings = f"""\
+        extensions = ["rectdual.sphinx"]
+        project = version = copyright = "Manual"
+        html_theme = {theme!r}
+        {f"rectdual_site = {site and str(site)!r}" if site != "" else ""}
+    """
     write(folder, {"conf.py": settings, **files})
     warnings = StringIO()
     with docutils_namespace():
@@ -26,17 +30,19 @@ def sphinx_site(folder, output, files, site="", builder="html"):
     return warnings.getvalue()
 
 
-def mkdocs_site(folder, output, files, site=None):
+def mkdocs_site(folder, output, files, site=None, theme="name: mkdocs, highlightjs: false", url=""):
     from mkdocs.commands.build import build
     from mkdocs.config import load_config
 
     write(folder / "docs", files)
     settings = f"""\
         site_name: Manual
-        theme: {{name: mkdocs, highlightjs: false}}
+        site_url: "{url}"
+        theme: {{{theme}}}
         markdown_extensions: [admonition]
         plugins:
-          - rectdual: {{site: {f"'{site}'" if site else "null"}}}
+          - search
+          - rectdual: {{site: {json.dumps(site and str(site))}}}
     """
     write(folder, {"mkdocs.yml": settings})
     build(load_config(str(folder / "mkdocs.yml"), site_dir=str(output)))

@@ -6,6 +6,7 @@ from contextlib import suppress
 from typing import Any
 
 from rectdual._api.kinds import KINDS, OPTIONS, Option
+from rectdual._docsites import exercises
 from rectdual._model.errors import InputError
 from rectdual._model.refusal import listing
 
@@ -25,18 +26,23 @@ _WANTED = {
     "walls": "the thickness of outer and of inner walls, as in 0.3 0.12",
     "polygon": "points, as in 0,0 8,0 8,5 0,5",
 }
-NAMES = (*_KEYS, *_OF_THE_ELEMENT)
+NAMES = (*_KEYS, *_OF_THE_ELEMENT, *exercises.NAMES)
 
 
 def parsed(given: Mapping[str, str | None]) -> tuple[dict[str, Any], dict[str, str]]:
     """What is stored with the graph as its view, and what the element is told.
 
-    Every option is checked. One with no value is a switch that is on.
+    Every option is checked, but for those of an exercise, which depend on the graph.
+    One with no value is a switch that is on.
     """
     view, attributes = {}, {"start": "click"}
     for name, text in given.items():
         if name in _KEYS:
             view[_KEYS[name]] = _value(name, _OF_THE_VIEW[_KEYS[name]], text)
+        elif name in exercises.NAMES:
+            attributes[name] = " ".join((text or "").split())
+            if not attributes[name]:
+                raise InputError(f"{name} needs a value.")
         elif name not in _OF_THE_ELEMENT:
             raise InputError(f"There is no option {name!r:.40}. There are {listing(NAMES, 99)}.")
         elif value := _value(name, _OF_THE_ELEMENT[name], text):

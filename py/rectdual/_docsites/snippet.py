@@ -7,6 +7,7 @@ from typing import NamedTuple
 from rectdual._api.kinds import DEFAULT_KIND, KINDS, OPTIONS
 from rectdual._bridge.messages import as_stored, graph_of
 from rectdual._bridge.solving import solve
+from rectdual._docsites.exercises import check_exercise
 from rectdual._docsites.options import parsed
 from rectdual._model.errors import InputError, NotDrawable
 from rectdual._model.graphs import AnyGraph, vertices_called
@@ -36,15 +37,30 @@ class Snippet(NamedTuple):
         """The picture for a browser."""
         return svg_text(self.scene)
 
-    def html(self) -> str:
-        """The element, on one line so that Markdown leaves it alone."""
+    @property
+    def words(self) -> list[str]:
+        """What goes with the picture where it cannot come to life."""
+        hint = self.attributes.get("hint")
+        said = (self.remark, self.attributes.get("task"), hint and f"Hint: {hint}")
+        return [text for text in said if text]
+
+    def html(self, *, with_script: bool = True) -> str:
+        """The element, on one line so that Markdown leaves it alone.
+
+        The graph is in a script element, which search passes over, or else in a hidden one.
+        """
         attributes = "".join(f' {key}="{escape(value)}"' for key, value in self.attributes.items())
         remark = f"<p>{escape(self.remark)}</p>" if self.remark else ""
         graph = self.graph_json.replace("<", "\\u003c")
-        return (
-            f'<rect-dual{attributes}><div slot="preview">{self.svg}{remark}</div>'
-            f'<script type="application/json" slot="graph">{graph}</script></rect-dual>'
-        ).replace("\n", "&#10;")
+        holder = (
+            f'<script type="application/json" slot="graph">{graph}</script>'
+            if with_script
+            else f'<div slot="graph" hidden>{escape(graph, quote=False)}</div>'
+        )
+        # It has no slot, so it shows only until the element sets the task itself.
+        task = f"<p>{escape(self.attributes['task'])}</p>" if "task" in self.attributes else ""
+        preview = f'<div slot="preview">{self.svg}{remark}</div>'
+        return f"<rect-dual{attributes}>{task}{preview}{holder}</rect-dual>".replace("\n", "&#10;")
 
 
 def snippet(content: bytes | str, name: str, given: Mapping[str, str | None]) -> Snippet:
@@ -59,6 +75,7 @@ def snippet(content: bytes | str, name: str, given: Mapping[str, str | None]) ->
     view = graph.graph["view"] = {**(stored if isinstance(stored, dict) else {}), **view}
     if view.setdefault("kind", DEFAULT_KIND) not in KINDS:
         raise InputError(f"This release cannot draw a {view['kind']!r:.40}.")
+    check_exercise(attributes, graph, view["kind"])
     numbered = NumberedGraph(graph)
     if not all(numbered.positions):
         places = arrange(numbered.neighbours, numbered.positions)

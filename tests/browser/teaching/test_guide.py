@@ -3,6 +3,7 @@
 import json
 import re
 from itertools import combinations
+from math import hypot
 
 import networkx as nx
 import pytest
@@ -10,9 +11,10 @@ from playwright.sync_api import expect
 
 import rectdual
 from rectdual._site.guide import PAGES
+from tests.browser.embed.host import Host, vertex
 from tests.browser.page.driver import ENDLESS_START, PYTHON_START_MS
 
-EXERCISE = re.compile(r'class="exercise"([^>]*)>.*?slot="graph">(.*?)</script>', re.DOTALL)
+EXERCISE = re.compile(r'<rect-dual([^>]* goal=[^>]*)>.*?slot="graph">(.*?)</script></rect-dual>')
 FUNCTIONS = {
     "dual": rectdual.rectangular_dual,
     "floorplan": rectdual.floorplan,
@@ -29,9 +31,9 @@ def is_solved(task, document):
         return False
     if task["goal"] == "uncrossed":
         return not result.crossings
-    if task["goal"] == "above":
+    if task["goal"].startswith("above "):
         heights = {room.id: [y for _, y in room.polygon] for room in result.rooms}
-        upper, lower = task["rooms"].split()
+        _, upper, lower = task["goal"].split()
         return min(heights[upper]) == max(heights[lower])
     return task["goal"] == "drawn" or any(len(room.polygon) > 4 for room in result.rooms)
 
@@ -39,9 +41,9 @@ def is_solved(task, document):
 def attempts(task, document):
     """Every single change that the exercise allows."""
     edges, nodes = document["edges"], document["nodes"]
-    if "remove" in task:
+    if task["edits"] == "remove 1":
         return [{**document, "edges": [e for e in edges if e is not gone]} for gone in edges]
-    if "add" in task:
+    if task["edits"] == "add 1":
         joined = {frozenset((edge["source"], edge["target"])) for edge in edges}
         free = (p for p in combinations((n["id"] for n in nodes), 2) if frozenset(p) not in joined)
         return [{**document, "edges": [*edges, {"source": u, "target": v}]} for u, v in free]
@@ -56,7 +58,7 @@ def exercises(site_folder):
     for name in PAGES:
         html = (site_folder / "guide" / name).read_text(encoding="utf-8")
         for place, (attributes, text) in enumerate(EXERCISE.findall(html)):
-            task, start = dict(re.findall(r'data-(\w+)="(.*?)"', attributes)), json.loads(text)
+            task, start = dict(re.findall(r'(\w+)="(.*?)"', attributes)), json.loads(text)
             assert not is_solved(task, start)
             answers = {is_solved(task, answer): answer for answer in attempts(task, start)}
             found.append((name, place, start, answers[True], answers[False]))
@@ -67,19 +69,35 @@ def test_each_paper_has_an_exercise_that_one_change_solves_and_another_does_not(
     assert {name for name, *_ in exercises} == set(PAGES) - {"index.html"}
 
 
+def edit(element, start, answer):
+    """Make the one change that leads to an answer, with the mouse."""
+    page = element.page
+    before, after = ({(e["source"], e["target"]) for e in d["edges"]} for d in (start, answer))
+    at = {node["id"]: vertex(element, node["id"]) for node in start["nodes"]}
+    for u, v in after - before:
+        Host(page).drag(at[u], at[v])
+    for u, v in before - after:
+        # Off the middle, where chords cross.
+        page.mouse.click(*(0.7 * a + 0.3 * b for a, b in zip(at[u], at[v], strict=True)))
+        page.keyboard.press("Delete")
+    if before != after:
+        return
+    cx, cy = (sum(axis) / len(at) for axis in zip(*at.values(), strict=True))
+    x, y = max((node["pos"] for node in start["nodes"]), key=lambda pos: hypot(*pos))
+    turn = 1 if any(list(node["pos"]) == [-y, x] for node in answer["nodes"]) else -1
+    page.keyboard.down("Shift")
+    for name, (x, y) in at.items():
+        # Drawn in a little, so that no vertex lands on another's place.
+        Host(page).drag(at[name], (cx + 0.6 * turn * (y - cy), cy - 0.6 * turn * (x - cx)))
+    page.keyboard.up("Shift")
+
+
 def test_the_page_judges_answers(exercises, browser, site_url, site_folder):
-    sections = "".join(
-        section
-        for name in PAGES
-        for section in re.findall(
-            r'<section class="exercise".*?</section>',
-            (site_folder / "guide" / name).read_text(encoding="utf-8"),
-            re.DOTALL,
-        )
-    )
+    pages = ((site_folder / "guide" / name).read_text(encoding="utf-8") for name in PAGES)
+    elements = "".join(match[0] for html in pages for match in EXERCISE.finditer(html))
     front = (site_folder / "guide/index.html").read_text(encoding="utf-8")
     together = re.sub(
-        "<main>.*</main>", lambda _: f"<main>{sections}</main>", front, flags=re.DOTALL
+        "<main>.*</main>", lambda _: f"<main>{elements}</main>", front, flags=re.DOTALL
     )
     with browser.new_context(viewport={"width": 1100, "height": 900}, service_workers="block") as c:
         # All on one page, so that Python starts once.
@@ -89,40 +107,22 @@ def test_the_page_judges_answers(exercises, browser, site_url, site_folder):
         )
         page.goto(f"{site_url}guide/")
 
-        def answer(section, graph):
-            section.scroll_into_view_if_needed()
-            section.locator("rect-dual").evaluate(
-                """(element, graph) => new Promise((resolve) => {
-                    element.addEventListener("rectdual-result", () => resolve(), { once: true });
-                    element.graph = graph;
-                })""",
-                graph,
-            )
-            return section.get_attribute("data-solved") is not None
+        def is_accepted(element, start, answer):
+            element.evaluate("(element) => element.scrollIntoView({block: 'center'})")
+            verdict, handle = element.locator(".judgement"), element.element_handle()
+            page.wait_for_function("(e) => e.solved === false", arg=handle, timeout=PYTHON_START_MS)
+            expect(verdict).to_be_empty()
+            edit(element, start, answer)
+            expect(verdict).not_to_be_empty()
+            solved = page.wait_for_function("(e) => e.solved !== null && [e.solved]", arg=handle)
+            assert (verdict.inner_text() == "Solved.") == solved.json_value()[0]
+            assert not verdict.inner_text().startswith(("Keep", "You have"))
+            element.get_by_role("button", name="Start again").click()
+            return solved.json_value()[0]
 
-        first = page.locator(".exercise").first
-        page.wait_for_function(
-            "document.querySelector('rect-dual').obstruction", timeout=PYTHON_START_MS
-        )
-        verdict = first.locator(":scope > .verdict p")
-        expect(verdict).to_be_empty()
-
-        def connect(*names):
-            for name, press in zip(names, (page.mouse.down, page.mouse.up), strict=True):
-                box = first.locator(f'[data-part="canvas"] [data-vertex="{name}"]').bounding_box()
-                page.mouse.move(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2, steps=3)
-                press()
-
-        connect("B", "F")
-        expect(verdict).to_have_text("Solved.")
-        connect("C", "E")
-        expect(verdict).to_have_text("You have added 2 edges, and may add 1.")
-        first.get_by_role("button", name="Start again").click()
-        expect(verdict).to_be_empty()
-
-        for index, (_, _, _, right, wrong) in enumerate(exercises):
-            section = page.locator(".exercise").nth(index)
-            assert (answer(section, right), answer(section, wrong)) == (True, False)
+        for index, (name, _, start, *answers) in enumerate(exercises):
+            element = page.locator("rect-dual").nth(index)
+            assert [is_accepted(element, start, each) for each in answers] == [True, False], name
 
 
 def test_every_page_is_pictured_linked_and_accessible_on_a_phone(browser, site_url, axe_source):

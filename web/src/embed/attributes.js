@@ -1,10 +1,12 @@
 /** The element's attributes, and what each may hold. An error names the attribute at fault. */
 
+import { ANY_EDITS, RULES } from "../exercises/rules.js";
 import { nameOf } from "../model/document.js";
 import { withView } from "../model/edits.js";
 import { KINDS, kindNamed, OPTIONS, withKind } from "../solving/kinds.js";
 
 /**
+ * @import { Exercise } from "../exercises/rules.js"
  * @import { GraphDocument, View } from "../model/document.js"
  * @import { Option } from "../solving/kinds.js"
  * @typedef {{expects: string, parse: (text: string) => unknown}} Type `parse` gives undefined for bad text.
@@ -68,13 +70,41 @@ const MANNER = {
   theme: oneOf("auto", "light", "dark"),
   start: oneOf("visible", "click"),
 };
+const WORDS = { expects: "text", parse: (/** @type {string} */ text) => text };
+const PLAIN_GOALS = Object.keys(RULES).filter((id) => id !== "above");
+/** @type {Record<string, Type>} */
+const EXERCISE = {
+  goal: {
+    expects: oneOf(...PLAIN_GOALS, "above and two names").expects,
+    parse(text) {
+      const [, word = "", rest = ""] = /^(\S+)(.*)$/s.exec(text) ?? [];
+      const [id, names] = [word.toLowerCase(), wordsOf(rest)];
+      const isPair = id === "above" && names.length === 2 && names[0] !== names[1];
+      return isPair || (PLAIN_GOALS.includes(id) && !names.length) ? { id, names } : undefined;
+    },
+  },
+  edits: {
+    expects: "as in “add 1, remove 2”, or move",
+    parse(text) {
+      const edits = { add: 0, remove: 0 };
+      for (const edit of text.toLowerCase().split(",")) {
+        const [whole, verb, most] = /^\s*(?:(add|remove)(?:\s+(\d+))?|move)\s*$/.exec(edit) ?? [];
+        if (!whole) return undefined;
+        if (verb === "add" || verb === "remove") edits[verb] = Number(most ?? Infinity);
+      }
+      return edits;
+    },
+  },
+  task: WORDS,
+  hint: WORDS,
+};
 /** @type {Record<string, Type>} */
 const VIEW = { kind: oneOf(...KINDS.map(({ id }) => id)) };
 for (const { attribute, value, choices = [] } of OPTIONS)
   if (attribute && value !== "stored")
     VIEW[attribute] = value === "choice" ? oneOf(...choices) : TYPES[value];
 
-export const ATTRIBUTES = ["src", ...Object.keys(MANNER), ...Object.keys(VIEW)];
+export const ATTRIBUTES = ["src", ...[MANNER, EXERCISE, VIEW].flatMap(Object.keys)];
 
 /**
  * @param {Element} element
@@ -95,10 +125,20 @@ function parsed(element, types) {
 
 /**
  * @param {Element} element
- * @returns {{manner: Manner, wishes: Wishes}}
+ * @returns {{manner: Manner, wishes: Wishes, exercise: Exercise | null}}
  */
 export function settingsOf(element) {
-  return { manner: parsed(element, MANNER), wishes: parsed(element, VIEW) };
+  const [manner, wishes, asked] = [MANNER, VIEW, EXERCISE].map((types) => parsed(element, types));
+  if (asked.goal)
+    return {
+      manner: { ...manner, editable: true },
+      wishes,
+      exercise: { edits: ANY_EDITS, ...asked },
+    };
+  const [stray] = Object.keys(asked);
+  if (stray)
+    throw new Error(`The attribute ${stray} is part of an exercise, which needs a goal too.`);
+  return { manner, wishes, exercise: null };
 }
 
 /**
@@ -106,7 +146,7 @@ export function settingsOf(element) {
  * @param {string} attribute
  * @param {string[]} names ids or, failing that, labels
  */
-function idsCalled({ nodes }, attribute, names) {
+export function idsCalled({ nodes }, attribute, names) {
   return names.map((name) => {
     const vertex =
       nodes.find(({ id }) => nameOf({ id }) === name) ??

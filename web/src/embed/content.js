@@ -7,12 +7,13 @@ import { Figure } from "./figure.js";
 import { PassingError, readSource } from "./sources.js";
 
 /**
- * @import { View } from "../model/document.js"
+ * @import { GraphDocument, View } from "../model/document.js"
  * @import { Manner, Wishes } from "./attributes.js"
  * @import { Listener } from "./figure.js"
  * @import { Frame } from "./frame.js"
  * @import { Source } from "./sources.js"
- * @typedef {{source: Source, isParallel: boolean, own: Wishes, wishes: Wishes, isEdited: boolean}} Held
+ * @typedef {{source: Source, isParallel: boolean, own: Wishes, wishes: Wishes, isEdited: boolean,
+ *   start: GraphDocument}} Held
  *   What the figure's document was made from. `own` is the view that the graph came with.
  */
 
@@ -44,6 +45,15 @@ export class Content {
     return this.#held?.source === source;
   }
 
+  /** The graph before the reader's edits. */
+  get start() {
+    return this.#held?.start;
+  }
+
+  get isEdited() {
+    return this.#held?.isEdited ?? false;
+  }
+
   /** @param {unknown} error of `update` */
   isWorthRetrying(error) {
     return error instanceof PassingError || this.figure?.python.status === "failed";
@@ -60,7 +70,9 @@ export class Content {
     const held = this.#held;
     const isParallel = Boolean(kindNamed(String(wishes.kind))?.drawsParallelEdges);
     if (held?.source === source && (held.isEdited || held.isParallel === isParallel)) {
-      const wished = withWishes(figure.doc, { wishes, former: held.wishes, own: held.own });
+      const views = { wishes, former: held.wishes, own: held.own };
+      const wished = withWishes(figure.doc, views);
+      held.start = withWishes(held.start, views);
       // What the host's markup shows must not depend on what it showed before.
       const isAnew = wished !== figure.doc && !held.isEdited;
       const doc = isAnew ? withView(wished, { like: /** @type {View} */ (held.own).like }) : wished;
@@ -75,7 +87,7 @@ export class Content {
     const { kind, options } = viewOf(reading.doc);
     const own = { ...options, kind: kind.id };
     const doc = withWishes(reading.doc, { wishes, former: {}, own });
-    this.#held = { source, isParallel, own, wishes, isEdited: false };
+    this.#held = { source, isParallel, own, wishes, isEdited: false, start: doc };
     this.#frame.setNotes(reading.notes);
     figure.show(doc, { afresh: true });
   }

@@ -1,5 +1,6 @@
 /** <rect-dual>. Its public names are a promise: see docs/embedding.md. */
 
+import { kindNamed, viewOf } from "../solving/kinds.js";
 import { messageOf } from "../ui/dom.js";
 import { ATTRIBUTES, settingsOf } from "./attributes.js";
 import { Frame } from "./frame.js";
@@ -45,6 +46,12 @@ export class RectDual extends HTMLElement {
       this.#content?.figure?.python.retry();
       this.#schedule();
     },
+    restart: () => {
+      // A source that is not the one on show is read again.
+      this.#written = { ...this.#written };
+      this.#given &&= { ...this.#given };
+      this.#schedule();
+    },
   });
   /** @type {Content | null} */
   #content = null;
@@ -88,6 +95,12 @@ export class RectDual extends HTMLElement {
   get obstruction() {
     const answer = this.#answer;
     return answer?.status === "refused" ? structuredClone(answer.obstruction) : null;
+  }
+
+  get solved() {
+    const [answer, doc] = [this.#answer, this.#content?.figure?.doc];
+    const flaw = answer && doc ? this.#frame.exercise.flawOf(doc, answer) : null;
+    return flaw === null ? null : !flaw;
   }
 
   connectedCallback() {
@@ -179,6 +192,9 @@ export class RectDual extends HTMLElement {
     // The pictures of the steps have the graph in them.
     const show = editable ? "both" : (settings.manner.show ?? (steps ? "result" : "both"));
     Object.assign(frame.root.dataset, { editable, steps, start, show });
+    const shown = this.#content?.figure?.doc;
+    const kind = shown ? viewOf(shown).kind : kindNamed(String(settings.wishes.kind));
+    frame.exercise.announce(settings.exercise, kind);
     if (!this.#isAwake) {
       frame.enter("asleep");
       if (start === "click") forget(this);
@@ -192,6 +208,10 @@ export class RectDual extends HTMLElement {
     await content.update(this.#source, settings, isWanted);
     if (!isWanted()) return;
     frame.body.ariaBusy = null;
+    if (settings.exercise && content.start && content.figure) {
+      frame.exercise.begin(settings.exercise, content.start, viewOf(content.figure.doc).kind);
+      this.#judge();
+    }
     if (content.figure?.doc.nodes.length) return;
     if (editable) frame.enter("live");
     else frame.enter("empty", { message: "There is no graph to show." });
@@ -221,11 +241,19 @@ export class RectDual extends HTMLElement {
     if (this.#content?.figure?.python.status === "ready") wakeAnother();
   }
 
+  #judge() {
+    const [answer, content] = [this.#answer, this.#content];
+    if (answer && content?.figure)
+      this.#frame.exercise.judge(content.figure.doc, answer, content.isEdited);
+  }
+
   /** @param {SolveReply} answer */
   #tell(answer) {
-    const { graph, result, obstruction } = this;
+    this.#judge();
+    const { graph, result, obstruction, solved } = this;
+    const { status } = answer;
     const message = answer.status === "error" ? answer.message : (obstruction?.message ?? "");
-    this.#fire("rectdual-result", { graph, status: answer.status, result, obstruction, message });
+    this.#fire("rectdual-result", { graph, status, result, obstruction, message, solved });
     this.#wakeAnother();
   }
 

@@ -1,5 +1,6 @@
 /** What an element shows around its panes and in their place: preview, messages and a strip below. */
 
+import { ExercisePanel } from "../exercises/panel.js";
 import { html, icon, setText, svg } from "../ui/dom.js";
 import { SPRITE, STYLES } from "./built.js";
 
@@ -31,9 +32,10 @@ export class Frame {
 
   /**
    * @param {ShadowRoot} shadow
-   * @param {{wake: () => void, retry: () => void}} requests
+   * @param {{wake: () => void, retry: () => void, restart: () => void}} requests
    */
-  constructor(shadow, { wake, retry }) {
+  constructor(shadow, { wake, retry, restart }) {
+    this.exercise = new ExercisePanel(restart);
     const sprite = svg("svg", { class: "sprite", "aria-hidden": "true" });
     sprite.innerHTML = SPRITE;
     const slot = html("slot", { name: "preview" });
@@ -41,7 +43,7 @@ export class Frame {
     const cover = html("div", { class: "cover" }, this.#message, this.#again, this.#text);
     const start = html("button", { type: "button", class: "wake" }, icon("play"), "Make it live");
     const strip = html("div", { class: "foot-strip" }, start, this.status, this.#link);
-    this.root.append(sprite, preview, cover, this.body, this.#notes, strip);
+    this.root.append(sprite, this.exercise.root, preview, cover, this.body, this.#notes, strip);
     shadow.adoptedStyleSheets = [sheet];
     shadow.append(this.probe, this.root);
 

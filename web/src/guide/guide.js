@@ -2,7 +2,6 @@
 
 import { keepOffline } from "../offline/keeping.js";
 import { themeSwitch } from "../shell/theme.js";
-import { exercise } from "./exercise.js";
 
 /** Storing the site waits for the first answer, or this long on a page where none comes. */
 const IDLE_MS = 10_000;
@@ -10,7 +9,3 @@ const IDLE_MS = 10_000;
 themeSwitch(document.documentElement);
 addEventListener("rectdual-result", keepOffline, { once: true });
 setTimeout(keepOffline, IDLE_MS);
-await customElements.whenDefined("rect-dual");
-for (const section of document.querySelectorAll(".exercise")) {
-  if (section instanceof HTMLElement) exercise(section);
-}

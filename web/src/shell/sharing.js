@@ -1,5 +1,6 @@
 import { embedOffer } from "../embed/offer.js";
 import { placed } from "../solving/graphs.js";
+import { currentReply } from "../solving/replies.js";
 import { saveGraph } from "../storage/files.js";
 import { fromFragment, isGraphLink, toFragment } from "../storage/link.js";
 import { messageOf, part, setText } from "../ui/dom.js";
@@ -50,10 +51,11 @@ export function shareDialog(dialog, store, notices) {
 
   async function share() {
     const { doc } = store.state;
+    const reply = currentReply(store.state);
     try {
       const fragment = await toFragment(doc);
       field.value = pageAddress() + fragment;
-      offerEmbedding(doc, fragment);
+      offerEmbedding(doc, fragment, reply);
     } catch (error) {
       const offer = { label: "Save file", run: () => saveGraph(store.state.doc) };
       notices.warn(`Could not make a link: ${messageOf(error)}.`, { topic: TOPIC, offer });

@@ -3,26 +3,64 @@
 import os
 import shutil
 import subprocess
+import sys
 import venv
 from xml.etree import ElementTree
 from zipfile import ZipFile
 
 import pytest
 
-from rectdual._site.wheels import build_wheel, pinned_wheels
+from rectdual._site.cache import kept
+from rectdual._site.offline import LIST
+from rectdual._site.paths import CACHE
+from rectdual._site.wheels import pinned_wheels
+from tests.browser.hosting import built_site
 from tests.support.pdf import Pdf
 from tools.environment import PIP
-from tools.paths import PYTHON, ROOT, VENV
+from tools.paths import PYTHON, REQUIREMENTS, ROOT, VENV
 
 SCRIPTS = PYTHON.parent.relative_to(VENV)
 
 
-def run(*command, cwd):
+def run(*command, cwd, code=0, **variables):
     # Git's variables, set inside a hook, would point git at the real repository.
     env = {k: v for k, v in os.environ.items() if not k.startswith(("GIT_", "PYTHONPATH"))}
+    env.update((name, str(value)) for name, value in variables.items())
     done = subprocess.run(command, cwd=cwd, env=env, capture_output=True, text=True, check=False)
-    assert done.returncode == 0, done.stdout + done.stderr
-    return done.stdout
+    assert done.returncode == code, done.stdout + done.stderr
+    return done.stdout + done.stderr
+
+
+def build_wheel(folder):
+    run(PYTHON, "-m", "hatchling", "build", "--target=wheel", f"--directory={folder}", cwd=ROOT)
+    return next(folder.glob("rectdual-*.whl"))
+
+
+def installed(target, folder):
+    """The command in a new environment. pip resolves what is declared, from the pinned versions."""
+    pins = [REQUIREMENTS / f"{name}.txt" for name in ("build", "backend", "command")]
+
+    def download(wheels):
+        lists = (f"--requirement={file}" for file in pins)
+        run(*PIP, "download", f"--dest={wheels}", *lists, "pip", cwd=ROOT)
+
+    links = kept("for-tests", [*pins, sys.version], download)
+    home = folder / "environment"
+    venv.create(home, symlinks=os.name != "nt")
+    offline = ["--no-index", "--no-compile", f"--find-links={links}"]
+    run(*PIP, "--python", home / SCRIPTS / PYTHON.name, "install", *offline, target, cwd=folder)
+    return home / SCRIPTS / "rectdual"
+
+
+def no_network(folder):
+    """Variables with which pip and npm find nothing, and rectdual has a cache of its own."""
+    return {
+        "RECTDUAL_CACHE": folder / "cache",
+        "PIP_NO_INDEX": 1,
+        "PIP_FIND_LINKS": folder / "links",
+        "npm_config_offline": "true",
+        "npm_config_cache": folder / "npm",
+    }
 
 
 @pytest.fixture(scope="module")
@@ -43,26 +81,49 @@ def git_url(tmp_path):
     return f"git+{repository.as_uri()}"
 
 
-@pytest.mark.parametrize("source", ["wheel", "git_url"])
-def test_the_installed_command_draws_a_plan(source, request, tmp_path):
-    home = tmp_path / "environment"
-    venv.create(home, symlinks=os.name != "nt")
-    python = home / SCRIPTS / PYTHON.name
-    # pip resolves the declared dependencies and build backend from these, with no network.
-    pins = ("site", "command", "backend")
-    folders = {file.parent for name in pins for file in pinned_wheels(name)}
-    offline = ["--no-index", "--no-compile", *(f"--find-links={folder}" for folder in folders)]
-    target = request.getfixturevalue(source)
-    run(*PIP, "--python", python, "install", *offline, target, cwd=tmp_path)
-
+def test_the_installed_command_draws_a_plan_and_says_what_the_app_needs(wheel, tmp_path):
+    command = installed(wheel, tmp_path)
     (tmp_path / "rooms.txt").write_text("a b\nb c\n")
-    run(home / SCRIPTS / "rectdual", "dual", "rooms.txt", "-o", "plan.svg", cwd=tmp_path)
+    run(command, "dual", "rooms.txt", "-o", "plan.svg", cwd=tmp_path)
 
     rooms = ElementTree.parse(tmp_path / "plan.svg").findall(".//*[@data-room]")
     assert sorted(room.get("data-room") for room in rooms) == ["a", "b", "c"]
-    run(home / SCRIPTS / "rectdual", "dual", "rooms.txt", "-o", "plan.pdf", cwd=tmp_path)
+    run(command, "dual", "rooms.txt", "-o", "plan.pdf", cwd=tmp_path)
     assert sorted(Pdf(tmp_path / "plan.pdf").text.split()) == ["a", "b", "c"]
-    assert home.name in run(python, "-c", "import rectdual; print(rectdual.__file__)", cwd=tmp_path)
+    where = "import rectdual; print(rectdual.__file__)"
+    assert str(tmp_path) in run(command.with_name(PYTHON.name), "-c", where, cwd=tmp_path)
+    for words in (["serve"], ["site", "public"]):
+        assert 'pip install ".[site]"' in run(command, *words, cwd=tmp_path, code=2)
+
+
+def test_the_extra_site_writes_the_app_that_a_checkout_builds(git_url, tmp_path, tmp_path_factory):
+    command = installed(f"rectdual[site] @ {git_url}", tmp_path)
+    shutil.rmtree(tmp_path / "repository")
+    ours = built_site(tmp_path_factory)
+
+    def write(code):
+        return run(command, "site", "public", cwd=tmp_path, code=code, **no_network(tmp_path))
+
+    assert "Could not fetch Pyodide 3" in write(2)
+    shutil.copytree(CACHE / "from-npm", tmp_path / "cache/from-npm", dirs_exist_ok=True)
+    assert "Could not fetch micropip 0" in write(2)
+
+    shutil.copytree(pinned_wheels("site")[0].parent, tmp_path / "links")
+    [forged] = (tmp_path / "links").glob("svgwrite-*")
+    sound = forged.read_bytes()
+    forged.write_bytes(sound + b"\0")
+    assert "DO NOT MATCH THE HASHES" in write(2)
+    assert not (tmp_path / "public").exists()
+
+    forged.write_bytes(sound)
+    assert "Wrote the site" in write(0)
+    assert (tmp_path / "public" / LIST).read_text() == (ours / LIST).read_text()
+
+    shutil.rmtree(tmp_path / "links")
+    assert "Building" not in write(0)
+    for file in (tmp_path / "cache").rglob("pyodide.asm.wasm"):
+        file.write_bytes(b"damaged")
+    assert "Could not fetch Pyodide 3" in write(2)
 
 
 def test_the_wheel_is_pure_python_and_holds_the_whole_package(wheel):
@@ -72,10 +133,10 @@ def test_the_wheel_is_pure_python_and_holds_the_whole_package(wheel):
     assert wheel.name.endswith("-py3-none-any.whl")
     assert "Root-Is-Purelib: true" in details
     source = ROOT / "py"
-    modules = {file.relative_to(source).as_posix() for file in source.rglob("*.py")}
-    font = ("OFL.txt", "RectdualSans-Bold.ttf", "RectdualSans-Regular.ttf")
-    data = {"rectdual/py.typed", *(f"rectdual/_pictures/font/{name}" for name in font)}
-    assert {name for name in names if ".dist-info/" not in name} == modules | data
+    files = (file for file in source.rglob("*.*") if file.suffix != ".pyc")
+    own = {name for name in names if ".dist-info/" not in name and "/_site/sources/" not in name}
+    assert own == {file.relative_to(source).as_posix() for file in files}
+    assert not [name for name in names if "node_modules" in name or "/tests/" in name]
 
 
 def test_the_same_source_gives_the_same_wheel(wheel, tmp_path):

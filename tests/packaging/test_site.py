@@ -3,12 +3,10 @@
 import html
 import json
 import re
-import shutil
 
 import pytest
 
-from rectdual._site import building as site_module
-from rectdual._site.building import build_dist
+from rectdual._site.bytecode import Archive
 from rectdual._site.prerender import prerender
 from rectdual._site.process import BuildError
 from tests.browser.hosting import built_site
@@ -110,23 +108,8 @@ def test_a_faulty_source_is_named(tmp_path, example, page, cause):
         prerender(tmp_path)
 
 
-def test_dist_is_replaced_whole_or_not_at_all(tmp_path, monkeypatch):
-    def build_site(site):
-        shutil.copytree(web, site)
-        prerender(site)
-
-    web, dist = tmp_path / "web", tmp_path / "dist"
-    for name, value in {"build_site": build_site, "DIST": dist, "CACHE": tmp_path}.items():
-        monkeypatch.setattr(site_module, name, value)
-    web.mkdir()
-    dist.mkdir()
-    (dist / "old.html").touch()
-
-    with pytest.raises(BuildError):
-        build_dist()
-    assert [file.name for file in dist.iterdir()] == ["old.html"]
-
-    sketch_site(web, json.dumps(PAIR))
-    build_dist()
-    assert (dist / "index.html").is_file()
-    assert not (dist / "old.html").exists()
+def test_the_page_does_not_download_its_own_sources(site):
+    wheels = [Archive.read(file) for file in site.glob("runtime/*/*.whl")]
+    names = [name for wheel in wheels for name in wheel.files if name.startswith("rectdual/")]
+    assert names
+    assert not [name for name in names if re.search(r"/_(site|cli|docsites)/|\.(js|css|md)$", name)]

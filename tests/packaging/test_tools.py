@@ -66,6 +66,31 @@ def test_a_step_repeats_only_when_content_changes_or_it_failed(tmp_path, monkeyp
     assert runs == ["x", "one", "two", "two"]
 
 
+def test_a_kept_folder_is_replaced_whole_or_not_at_all(tmp_path, monkeypatch):
+    monkeypatch.setattr(cache, "CACHE", tmp_path)
+
+    def keep(name, key="a", version="1"):
+        def fill(folder):
+            (folder / name).write_text("sound")
+            if name == "fails":
+                raise BuildError(name)
+
+        return cache.kept("store", [key], fill, version=version)
+
+    def names(folder):
+        return [file.name for file in folder.iterdir()]
+
+    folder = keep("first")
+    assert names(keep("of another", key="b")) == ["of another"]
+    assert names(keep("unasked")) == ["first"]
+    with pytest.raises(BuildError):
+        keep("fails", version="2")
+    assert names(folder) == ["first"]
+    assert names(keep("second", version="2")) == ["second"]
+    (folder / "second").write_text("damaged")
+    assert names(keep("mended", version="2")) == ["mended"]
+
+
 def test_one_failing_check_fails_the_run_and_the_rest_still_run(tmp_path, capsys):
     failing = Check("first", [sys.executable, "-c", "raise SystemExit(3)"])
     passing = Check("second", [sys.executable, "-c", "open('ran', 'w').close()"], tmp_path)

@@ -12,7 +12,7 @@ from typing import Any
 
 from rectdual._site.cache import kept
 from rectdual._site.paths import SCRIPTS, WEB
-from rectdual._site.process import BuildError, not_fetched, run, say
+from rectdual._site.process import BuildError, fetch, run
 
 SETTINGS = [WEB / "package.json", WEB / "package-lock.json", WEB / ".npmrc"]
 PATIENCE = ("--fetch-retries=2", "--fetch-retry-mintimeout=500", "--fetch-retry-maxtimeout=2000")
@@ -44,10 +44,9 @@ def site_modules() -> Path:
     what = f"Pyodide {pins['pyodide']} and esbuild {pins['esbuild']}"
 
     def install(folder: Path) -> None:
-        say(f"Fetching {what} from npm")
         for file in SETTINGS:
             shutil.copy(file, folder)
-        run([*npm(), "ci", "--omit=dev", *PATIENCE], cwd=folder, failure=not_fetched(what, "npm"))
+        fetch([*npm(), "ci", "--omit=dev", *PATIENCE], what, "npm", cwd=folder)
 
     # esbuild is a program for this kind of machine.
     return kept("from-npm", [*SETTINGS, sys.platform, platform.machine()], install) / "node_modules"

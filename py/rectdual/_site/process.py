@@ -3,6 +3,7 @@
 import subprocess
 from collections.abc import Mapping, Sequence
 from pathlib import Path
+from textwrap import indent
 
 from rectdual._site.paths import CACHE
 
@@ -11,15 +12,6 @@ Command = Sequence[str | Path]
 
 class BuildError(Exception):
     """A failure that the user can act on, shown without a traceback."""
-
-
-def not_fetched(what: str, source: str) -> str:
-    """What to say when a download has failed."""
-    return (
-        f"Missing: {what}. The app cannot be built without that, and it could not be fetched "
-        f"from {source}; the reason is above. Run this once with a network, or copy the folder "
-        f"{CACHE} from a machine of the same kind where it has run."
-    )
 
 
 def say(message: str) -> None:
@@ -54,3 +46,16 @@ def succeeds(command: Command) -> bool:
     except BuildError:
         return False
     return True
+
+
+def fetch(command: Command, what: str, source: str, *, cwd: Path | None = None) -> None:
+    """Run a command that downloads something. If it fails, say what is missing."""
+    say(f"Fetching {what} from {source}")
+    try:
+        run(command, cwd=cwd, failure="")
+    except BuildError as error:
+        raise BuildError(
+            f"Could not fetch {what} from {source}, and the app cannot be built without. Run "
+            f"this once with a network, or copy the folder {CACHE} from a machine of the same "
+            f"kind where it has run. The download said:\n\n{indent(str(error).strip(), '    ')}"
+        ) from None

@@ -8,7 +8,7 @@ from zipfile import ZipFile, ZipInfo
 
 from rectdual._site.cache import kept
 from rectdual._site.paths import PACKAGE, REQUIREMENTS
-from rectdual._site.process import not_fetched, run, say
+from rectdual._site.process import fetch
 
 PYODIDE_PYTHON = "3.14"
 PIP = (sys.executable, "-m", "pip", "--disable-pip-version-check", "--no-input")
@@ -45,15 +45,11 @@ def pinned_wheels(name: str) -> list[Path]:
     """The pure-Python wheels of requirements/<name>.txt. pip checks the hashes that it states."""
     pins = REQUIREMENTS / f"{name}.txt"
     listed = re.findall(r"^([\w-]+)==([\w.]+)", pins.read_text(encoding="utf-8"), re.MULTILINE)
-    what = "the wheels of " + ", ".join(map(" ".join, listed))
+    what = ", ".join(map(" ".join, listed))
 
     def download(folder: Path) -> None:
-        say(f"Fetching {len(listed)} wheels from PyPI")
         target = ["--only-binary=:all:", "--platform=any", f"--python-version={PYODIDE_PYTHON}"]
-        options = ["--no-deps", "--retries=2", *target]
-        run(
-            [*PIP, "download", *options, "--dest", folder, "--requirement", pins],
-            failure=not_fetched(what, "PyPI"),
-        )
+        options = ["--quiet", "--no-deps", "--retries=2", *target]
+        fetch([*PIP, "download", *options, "--dest", folder, "--requirement", pins], what, "PyPI")
 
     return sorted(kept("from-pypi", [pins], download).glob("*.whl"))

@@ -1,5 +1,7 @@
 """A real Sphinx site and a real MkDocs site, opened in the browser."""
 
+import re
+
 import pytest
 from playwright.sync_api import expect
 
@@ -50,6 +52,45 @@ def shapes(rooms):
         for name, points in rooms.evaluate_all(script)
     }
     return {name: (*min(own), *max(own)) for name, own in corners.items()}
+
+
+def is_dark(locator):
+    color = locator.evaluate("(node) => getComputedStyle(node).backgroundColor")
+    return sum(map(int, re.findall(r"\d+", color)[:3])) < 384
+
+
+MATERIAL = """name: material, font: false, features: [navigation.instant], palette: [
+    {media: "(prefers-color-scheme: light)", scheme: default},
+    {media: "(prefers-color-scheme: dark)", scheme: slate}]""".replace("\n", "")
+
+
+@pytest.mark.parametrize("theme", ["furo", "pydata_sphinx_theme", "material"])
+def test_with_no_setting_a_figure_is_live_and_follows_the_theme(theme, browser, tmp_path):
+    output = tmp_path / "served" / SUB_PATH
+    with serving(output) as url:
+        if theme == "material":
+            mkdocs_site(tmp_path / "source", output, MKDOCS, theme=MATERIAL, url=url)
+        else:
+            assert not sphinx_site(tmp_path / "source", output, SPHINX, theme=theme)
+        assert not [*output.rglob("rectdual-offline.html")]
+        for scheme in ("light", "dark"):
+            window = {"width": 1400, "height": 900}
+            with browser.new_context(color_scheme=scheme, viewport=window) as context:
+                page, errors = context.new_page(), []
+                page.on("pageerror", errors.append)
+                page.goto(url, wait_until="networkidle")
+                page.evaluate("window.isFirstPage = true")
+                page.get_by_role("link", name="Flat").locator("visible=true").first.click()
+                element = page.locator("rect-dual").first
+                expect(element.get_by_role("button", name="Make it live")).to_be_visible()
+                assert page.evaluate("!!window.isFirstPage") == (theme == "material")
+                expect(element.locator(".embed")).to_have_attribute("data-theme", scheme)
+                assert is_dark(element.locator(".embed")) == (scheme == "dark")
+                if scheme == "dark":
+                    element.get_by_role("button", name="Make it live").click()
+                    rooms = element.locator('[data-part="plan"] [data-room]')
+                    expect(rooms).to_have_count(3, timeout=PYTHON_START_MS)
+                assert errors == []
 
 
 @pytest.mark.parametrize(

@@ -78,7 +78,8 @@ def git_url(tmp_path):
     git = ["git", *(word for setting in settings for word in ("-c", setting))]
     for step in (["init"], ["add", "."], ["commit", "--message=Snapshot"]):
         run(*git, *step, cwd=repository)
-    return f"git+{repository.as_uri()}"
+    # After a name, older versions of pip want a host.
+    return f"git+{repository.as_uri()}".replace("///", "//localhost/")
 
 
 def test_the_installed_command_draws_a_plan_and_says_what_the_app_needs(wheel, tmp_path):

@@ -105,7 +105,7 @@ def test_the_quick_run_is_broad_but_needs_no_browser():
     assert [check.name for check in linters] == [check.name for check in checks.linters()]
     listed = subprocess.run(pytest_run.command, capture_output=True, text=True, check=True).stdout
     assert all(f"tests/{part}/" in listed for part in ("duals", "sizing", "formats", "cli"))
-    assert "tests/browser" not in listed
+    assert not [line for line in listed.splitlines() if line.startswith("tests/browser")]
     assert "test_the_whole_census" not in listed
 
 

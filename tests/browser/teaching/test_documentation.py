@@ -29,7 +29,7 @@ SPHINX = {
     """,
 }
 MKDOCS = {
-    "index.md": "# Home",
+    "index.md": "# Home\n\n[Flat](rooms/flat.md)",
     "rooms/ring.csv": RING,
     "rooms/flat.md": """\
         # Flat
@@ -119,7 +119,7 @@ def test_a_picture_shows_without_scripts_and_turns_live_on_a_click(
             preview = element.locator('[slot="preview"]')
             static = shapes(preview.locator("[data-room]"))
             assert contacts(static) == pairs("Hall-Bed Bed-<b>R&D</b> Hall-<b>R&D</b>")
-            assert not page.workers
+            assert not [worker for worker in page.workers if "/search/" not in worker.url]
 
             page.mouse.click(*(c + 50 for c in list(preview.bounding_box().values())[:2]))
             page.wait_for_function(

@@ -200,7 +200,8 @@ def test_a_table_of_rooms_is_merged_by_name(read, tmp_path):
 
 
 def test_the_examples_in_the_manual_are_read_by_their_content():
-    pages = (Path(__file__).parents[2] / "docs" / page for page in ("formats.md", "tables.md"))
+    names = ("formats.md", "graph-files.md", "tables.md")
+    pages = (Path(__file__).parents[2] / "docs" / page for page in names)
     manual = "".join(page.read_text(encoding="utf-8") for page in pages)
     examples = re.findall(r"(?ms)^```(?!py)\w+\n(.*?)^```", manual)
     assert len(examples) >= 14

@@ -38,6 +38,7 @@ def write_app(site: Path) -> None:
         "content.js": Bundle(CONTENT),
         "framed.js": Bundle("src/embed/framed.js", externals={ELEMENT: "./element.js"}),
         "guide.js": Bundle("src/guide/guide.js"),
+        "manual.js": Bundle("src/manual/manual.js"),
     }
     outputs = bundled(site, bundles)
     # As deep as src/python/, so that addresses relative to import.meta.url still hold.
@@ -47,7 +48,8 @@ def write_app(site: Path) -> None:
         (site / folder / name).write_text(text, encoding="utf-8", newline="\n")
     page = with_one_style(page, f'<link rel="stylesheet" href="{folder}/style.css">')
     index.write_text(page, encoding="utf-8", newline="\n")
-    for file in (index, site / "embed.js", site / "embed.html", *site.glob("guide/*.html")):
+    pages = [*site.glob("guide/*.html"), *site.glob("docs/*.html")]
+    for file in (index, site / "embed.js", site / "embed.html", *pages):
         text = file.read_text(encoding="utf-8")
         for name, bundle in bundles.items():
             text = text.replace(f'{bundle.entry}"', f'{folder}/{name}"')

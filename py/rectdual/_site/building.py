@@ -9,6 +9,7 @@ from rectdual._site.app import write_app
 from rectdual._site.cache import contents, fingerprint, kept
 from rectdual._site.embedding import write_embedding
 from rectdual._site.guide import write_guide
+from rectdual._site.manual import write_manual
 from rectdual._site.notices import notices_html, write_notices
 from rectdual._site.offline import write_file_list, write_service_worker
 from rectdual._site.paths import DOCS, PACKAGE, REQUIREMENTS, WEB
@@ -33,6 +34,7 @@ def build_site(site: Path) -> None:
     write_embedding(site)
     prerender(site)
     write_guide(site)
+    write_manual(site)
     write_single_file(site, notices)
     write_app(site)
     write_service_worker(site)

@@ -15,10 +15,11 @@ for (const link of root.querySelectorAll('a[href="licenses.html"]')) {
     showDialog(licences);
   });
   link.parentElement?.before(
-    quiet("This is rectdual in one file. The illustrated guide is part of the full site."),
+    quiet("This is rectdual in one file. The manual and the guide are part of the full site."),
   );
 }
 for (const link of root.querySelectorAll('a[href^="guide/"]')) link.remove();
+part(root, "manual-links", HTMLElement).remove();
 
 if (location.protocol === "file:") {
   part(root, "link-remark", HTMLElement).before(

@@ -8,4 +8,6 @@
   const load = (name) => import(base ? new URL(name, base).href : `./${name}`);
   // A copy of this file in the browser's cache may name a bundle that the site no longer has.
   load(path).catch(() => load(`embed.js?after=${path}`));
+  // Browsers load no modules from disk. The style sheet for documentation then says so.
+  if (base?.startsWith("file:")) document.documentElement.dataset.rectdualFromDisk = "";
 }

@@ -145,7 +145,8 @@ def test_an_exercise_reaches_the_element_and_paper_as_text(tmp_path):
     assert not sphinx_site(tmp_path / "in", tmp_path / "html", files, site=False)
     html = (tmp_path / "html/index.html").read_text()
     task = "Join &lt;b&gt; &amp; &quot;d&quot;, in one go."
-    assert f'goal="drawn" edits="add 1" task="{task}" hint="Look across."><p>{task}</p>' in html
+    assert f'goal="drawn" edits="add 1" task="{task}" hint="Look across."' in html
+    assert f'kind="dual"><p>{task}</p>' in html
     assert not sphinx_site(tmp_path / "in", tmp_path / "text", files, False, "text")
     text = (tmp_path / "text/index.txt").read_text()
     assert "in one go.\n\nHint: Look across." in text

@@ -76,6 +76,8 @@ def snippet(content: bytes | str, name: str, given: Mapping[str, str | None]) ->
     if view.setdefault("kind", DEFAULT_KIND) not in KINDS:
         raise InputError(f"This release cannot draw a {view['kind']!r:.40}.")
     check_exercise(attributes, graph, view["kind"])
+    if "goal" in attributes:  # The task names the kind before the graph has been read.
+        attributes["kind"] = view["kind"]
     numbered = NumberedGraph(graph)
     if not all(numbered.positions):
         places = arrange(numbered.neighbours, numbered.positions)

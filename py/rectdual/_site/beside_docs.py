@@ -13,6 +13,12 @@ _STYLES = """\
 rect-dual:not(:defined) { display: block; margin: 1em 0; break-inside: avoid; }
 rect-dual > [slot="preview"] { text-align: center; }
 rect-dual > [slot="preview"] > svg { max-width: 100%; height: auto; max-height: 22em; }
+@media screen {
+  [data-rectdual-from-disk] rect-dual:not(:defined)::after {
+    content: "This figure is live once the page comes from a web server, not from disk.";
+    display: block; font-size: 0.8em; text-align: center;
+  }
+}
 """
 _STILL = "The figures are pictures alone."
 

@@ -103,6 +103,12 @@ def test_a_picture_shows_without_scripts_and_turns_live_on_a_click(
 ):
     output = tmp_path / "served" / SUB_PATH
     assert not build(tmp_path / "source", output, files, site_folder)
+    with browser.new_context() as context:
+        page = context.new_page()
+        page.goto((output / path.replace("flat/", "flat/index.html")).as_uri())
+        note = "getComputedStyle(document.querySelector('rect-dual'), '::after').content"
+        assert "web server" in page.evaluate(note)
+
     with serving(output) as url:
         with browser.new_context(java_script_enabled=False) as context:
             page = context.new_page()

@@ -112,6 +112,9 @@ def test_a_teacher_makes_one_in_the_app_as_a_link_and_as_code(host, docs, open_p
     app.get_by_role("button", name="Menu").click()
     app.get_by_role("button", name="Share").click()
     app.get_by_label("Exercise").check()
+    expect(app.get_by_label("Link", exact=True)).to_be_hidden()
+    app.get_by_label("Edges to add").select_option("1")
+    app.get_by_label("Edges to remove").select_option("0")
     app.get_by_label("Goal").select_option("refused")
     expect(app.get_by_text("meets the goal already")).to_be_visible()
     app.get_by_label("Goal").select_option("drawn")
@@ -130,5 +133,6 @@ def test_a_teacher_makes_one_in_the_app_as_a_link_and_as_code(host, docs, open_p
     assert pupil.answer("")["solved"] is False
     element = pupil.page.locator("rect-dual")
     expect(element.locator("details p")).to_have_text(hint)
+    expect(element.locator(".task")).to_contain_text("Add one edge so that")
     pupil.drag(vertex(element, "b"), vertex(element, "d"))
     expect(element.get_by_text("Solved.")).to_be_visible()

@@ -121,7 +121,7 @@ export class Figure {
     bindCommands(root, store, actions);
     const keys = editable ? "Arrows select, A adds, Space holds, C connects." : "Arrows select.";
     root.querySelector(".hint.keys")?.replaceChildren(html("span", {}, keys));
-    const edges = "Drag between vertices to add an edge. Select one to delete it.";
+    const edges = "Drag to connect. Select an edge to delete it.";
     root.querySelector(".hint.draw")?.append(html("span", { class: "for-exercise" }, edges));
 
     const title = html("p", { class: "title" });

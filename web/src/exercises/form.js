@@ -11,7 +11,7 @@ import { goalsFor, lackOf, RULES, taskOf } from "./rules.js";
  * @import { GoalId } from "./rules.js"
  */
 
-const AMOUNTS = ["0", "1", "2", "3", "4", "5", "10", "Infinity"];
+const AMOUNTS = ["Infinity", "0", "1", "2", "3", "4", "5", "10"];
 const MET = "This graph meets the goal already. Choose another goal, or change the graph first.";
 
 /**
@@ -20,13 +20,11 @@ const MET = "This graph meets the goal already. Choose another goal, or change t
  */
 const labelled = (caption, control) => html("label", {}, html("span", {}, caption), control);
 
-/** @param {string} chosen */
-function amountChoice(chosen) {
+/** It begins with no limit, since we do not know how few edits will do. */
+function amountChoice() {
   const words = (/** @type {string} */ most) =>
     most === "0" ? "None" : most === "Infinity" ? "Any number" : most;
-  const select = html("select", {}, ...AMOUNTS.map((most) => new Option(words(most), most)));
-  select.value = chosen;
-  return select;
+  return html("select", {}, ...AMOUNTS.map((most) => new Option(words(most), most)));
 }
 
 /**
@@ -45,8 +43,8 @@ export class ExerciseForm {
   #goal = html("select");
   #upper = html("select");
   #lower = html("select");
-  #add = amountChoice("1");
-  #remove = amountChoice("0");
+  #add = amountChoice();
+  #remove = amountChoice();
   #task = html("input", { type: "text" });
   #hint = html("input", { type: "text", placeholder: "Optional" });
   #pair = [labelled("Upper room", this.#upper), labelled("Lower room", this.#lower)];
@@ -68,9 +66,12 @@ export class ExerciseForm {
   /**
    * Offer the goals that suit a graph, beginning with one that it does not meet.
    * @param {GraphDocument} doc
-   * @param {SolveReply | null} reply
+   * @param {SolveReply | null} answer
    */
-  offer(doc, reply) {
+  offer(doc, answer) {
+    // An example's stored answer leaves its shapes to the picture.
+    const lacksShapes = answer?.status === "ok" && !answer.result.rooms && !answer.result.edges;
+    const reply = lacksShapes ? null : answer;
     const isSame = this.#shown?.doc === doc;
     this.#shown = { doc, reply };
     if (isSame) return;

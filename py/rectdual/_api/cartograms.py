@@ -67,10 +67,7 @@ class Regions:
         """A layout under the caller's names, with what it misses in plain words."""
         plan = bare_plan(self.drawn, self.goals, sized)
         attributes, legend = self._whole.graph.nodes, self._legend
-        regions = tuple(
-            as_region(replace(room, target=self._values[room.id]), attributes[room.id], legend)
-            for room in plan.rooms
-        )
+        regions = tuple(as_region(room, attributes[room.id], legend) for room in plan.rooms)
         plan = replace(plan, rooms=regions, legend=legend)
         return replace(plan, unmet=tuple(self._unmet(plan)))
 

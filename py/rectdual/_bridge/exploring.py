@@ -12,7 +12,7 @@ from rectdual._bridge.messages import Message, graph_of, options_of
 from rectdual._duals.coordinates import place_rectangles
 from rectdual._duals.dualizable import Dualizable, Labeled
 from rectdual._duals.hints import sketch_hint
-from rectdual._duals.lattice import Lattice, extreme_turns, turn_edges, turned
+from rectdual._duals.lattice import Lattice, Turning, turn_edges, turned
 from rectdual._model.errors import InputError, NotDrawable
 from rectdual._model.graphs import AnyGraph, as_id
 from rectdual._model.plan import Plan
@@ -48,7 +48,7 @@ def move(request: Message) -> Message:
     graph, wanted = NumberedGraph(graph_of(request)), request["move"]
     framed, side = _labeled(graph, options_of(request), wanted.get("compact"))
     if "end" in wanted:
-        side = turned(side, extreme_turns(framed, side, wanted["end"]))
+        side = turned(side, Turning(framed, side).extreme(wanted["end"]))
     elif "flip" in wanted:
         lattice = Lattice(framed, side)
         groups = lattice.flips(side, wanted["step"])

@@ -11,7 +11,7 @@ from random import Random
 from rectdual._duals.coordinates import dual_net, net_arcs, place_rectangles
 from rectdual._duals.dualizable import Labeled
 from rectdual._duals.labeling import Labels
-from rectdual._duals.lattice import Lattice, extreme_turns, turn_edges, turned
+from rectdual._duals.lattice import Lattice, Turning, turn_edges, turned
 from rectdual._duals.resemblance import edge_vectors, resemble
 from rectdual._model.progress import measured
 from rectdual._plane.graph import EAST, NORTH, WEST, PlaneGraph
@@ -87,7 +87,7 @@ def least_area(start: Labeled, every: Iterator[Labeled]) -> Labeled:
     if next(every, None) is None:
         return best
     narrow, low = reduce_width(framed, side), reduce_height(framed, side)
-    bottom, top = (extreme_turns(framed, side, step) for step in (-1, 1))
+    bottom, top = map(Turning(framed, side).extreme, (-1, 1))
     middle = turned(side, [(a + b) // 2 for a, b in zip(bottom, top, strict=True)])
     starts = [best, *((framed, own) for own in (narrow, low, middle, _evened(framed, middle)))]
     framed, side = min(starts, key=lambda labeled: _area(*labeled))

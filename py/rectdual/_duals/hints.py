@@ -43,7 +43,8 @@ def hint_vectors(edges: Iterable[Edge], hint: Sequence[Box]) -> Iterator[Point]:
     """Each edge's direction: across the wall that its boxes share, or from middle to middle."""
     for u, v in edges:
         (a0, b0, a1, b1), (c0, d0, c1, d1) = hint[u], hint[v]
-        is_beside, is_above = max(b0, d0) < min(b1, d1), max(a0, c0) < min(a1, c1)
+        is_beside = b0 < d1 and d0 < b1 and b0 < b1 and d0 < d1
+        is_above = a0 < c1 and c0 < a1 and a0 < a1 and c0 < c1
         yield 0 if is_above else c0 + c1 - a0 - a1, 0 if is_beside else d0 + d1 - b0 - b1
 
 

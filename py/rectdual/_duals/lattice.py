@@ -8,7 +8,7 @@ turns the edges that hang from an alternating four-cycle by one step: 1 is count
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from operator import neg
+from operator import eq, neg, not_
 
 import networkx as nx
 
@@ -59,7 +59,7 @@ class Lattice:
 
         After all that lies above one flip, that flip is barred for what follows it.
         """
-        current = turned(side, extreme_turns(self._plane, side, -1))
+        current = turned(side, Turning(self._plane, side).extreme(-1))
         yield current
         barred: set[int] = set()
         stack: list[tuple[list[int], list[int]]] = [(self.flips(current, 1), [])]
@@ -100,40 +100,45 @@ def turn_edges(side: Labels, edges: Iterable[int], step: int) -> None:
         side[2 * e + 1] = side[2 * e] ^ 2
 
 
-def extreme_turns(framed: PlaneGraph, side: Sequence[int], step: int) -> Ints:
-    """The turns that lead to the top of the lattice or, if ``step`` is -1, to its bottom."""
-    rooms = len(framed.first) - 4
-    far = step * len(side)
-    bounds = [far if u < rooms and v < rooms else 0 for u, v in framed.edges()]
-    return envelope(framed, side, bounds, step)
+class Turning:
+    """The constraints on how far each edge of a labeling turns, against the four next to it."""
 
+    def __init__(self, framed: PlaneGraph, side: Sequence[int]) -> None:
+        rooms = len(framed.first) - 4
+        self._is_free = bytes(u < rooms and v < rooms for u, v in framed.edges())
+        self._rules: dict[int, list[tuple[Ints, bytes]]] = {1: [], -1: []}
+        """For each step: the edge next to each edge, and how many steps it may be ahead."""
+        for step, rotation in ((1, framed.ccw), (-1, framed.cw)):
+            for half in (0, 1):
+                following = rotation[half::2]
+                edges = ints([h >> 1 for h in following])
+                is_alike = bytes(map(eq, map(side.__getitem__, following), side[half::2]))
+                self._rules[step].append((edges, is_alike))
+                self._rules[-step].append((edges, bytes(map(not_, is_alike))))
 
-def envelope(framed: PlaneGraph, side: Sequence[int], bounds: Iterable[int], step: int) -> Ints:
-    """The greatest turns within upper bounds or, if ``step`` is -1, the least within lower ones.
+    def extreme(self, step: int) -> Ints:
+        """The turns that lead to the top of the lattice or, if ``step`` is -1, to its bottom."""
+        far = step * 2 * len(self._is_free)
+        return self.envelope([far if is_free else 0 for is_free in self._is_free], step)
 
-    This is Dijkstra's method with buckets.
-    """
-    onward, back = (framed.ccw, framed.cw) if step == 1 else (framed.cw, framed.ccw)
-    rooms, head = len(framed.first) - 4, framed.head
-    turn = [step * bound for bound in bounds]
-    buckets: defaultdict[int, Ints] = defaultdict(ints)
-    for e, bound in enumerate(turn):
-        buckets[bound].append(e)
-    for level in range(min(buckets), max(buckets)):
-        for e in buckets.get(level, ()):
-            if turn[e] != level:
-                continue
-            for h in (2 * e, 2 * e + 1):
-                if head[h ^ 1] >= rooms:
+    def envelope(self, bounds: Iterable[int], step: int) -> Ints:
+        """The greatest turns within the bounds or, if ``step`` is -1, the least.
+
+        The bounds must let the frame's edges stay unturned. This is Dijkstra's method with buckets.
+        """
+        rules, turn = self._rules[step], [step * bound for bound in bounds]
+        buckets: defaultdict[int, Ints] = defaultdict(ints)
+        for e, bound in enumerate(turn):
+            buckets[bound].append(e)
+        for level in range(min(buckets), max(buckets)):
+            for e in buckets.get(level, ()):
+                if turn[e] != level:
                     continue
-                following, previous = onward[h], back[h]
-                if turn[f := following >> 1] > (most := level + (side[following] == side[h])):
-                    turn[f] = most
-                    buckets[most].append(f)
-                if turn[f := previous >> 1] > (most := level + (side[previous] != side[h])):
-                    turn[f] = most
-                    buckets[most].append(f)
-    return ints(turn if step == 1 else map(neg, turn))
+                for edges, slacks in rules:
+                    if turn[f := edges[e]] > level and turn[f] > (most := level + slacks[e]):
+                        turn[f] = most
+                        buckets[most].append(f)
+        return ints(turn if step == 1 else map(neg, turn))
 
 
 def turned(side: Sequence[int], turn: Sequence[int]) -> Labels:

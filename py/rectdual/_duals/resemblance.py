@@ -10,7 +10,7 @@ from math import isqrt
 from operator import add
 
 from rectdual._duals.labeling import Labels
-from rectdual._duals.lattice import dragged_along, envelope, extreme_turns, turn_edges, turned
+from rectdual._duals.lattice import Turning, dragged_along, turn_edges, turned
 from rectdual._model.positions import Point
 from rectdual._plane.flat import Edge, Ints, filled, ints
 from rectdual._plane.graph import PlaneGraph
@@ -35,7 +35,7 @@ def resemble(framed: PlaneGraph, side: Sequence[int], vectors: Iterable[Point]) 
         edges = zip(range(0, len(gains), 4), side[::2], turn, strict=False)
         return sum(gains[first + (d + quarters) % 4] for first, d, quarters in edges)
 
-    starts = chain([filled(0, len(wanted))], _nearest(framed, side, wanted))
+    starts = chain([filled(0, len(wanted))], _nearest(Turning(framed, side), wanted))
     best = turned(side, max(starts, key=fit))
     for _ in range(_SWEEPS):
         if not _improve(framed, best, gains):
@@ -77,11 +77,11 @@ def _wanted_turns(framed: PlaneGraph, side: Sequence[int], gains: _Gains) -> Int
     return wanted
 
 
-def _nearest(framed: PlaneGraph, side: Sequence[int], wanted: Ints) -> Iterator[Ints]:
+def _nearest(turning: Turning, wanted: Ints) -> Iterator[Ints]:
     """The nearest solutions below and above the wanted turns, and those midway between them."""
-    wanted = ints(map(max, wanted, extreme_turns(framed, side, -1)))
-    wanted = ints(map(min, wanted, extreme_turns(framed, side, 1)))
-    lower, upper = (envelope(framed, side, wanted, step) for step in (1, -1))
+    wanted = ints(map(max, wanted, turning.extreme(-1)))
+    wanted = ints(map(min, wanted, turning.extreme(1)))
+    lower, upper = (turning.envelope(wanted, step) for step in (1, -1))
     yield from (lower, upper)
     for rounding in (0, 1):
         yield ints((total + rounding) // 2 for total in map(add, lower, upper))

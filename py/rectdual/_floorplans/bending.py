@@ -47,17 +47,18 @@ class _Labeler:
     def __init__(self, framed: PlaneGraph, rooms: int, sketch: Sequence[Point] | None) -> None:
         self.side = [FRAME] * len(framed.head)
         self._plane, self._rooms, self._sketch = framed, rooms, sketch
-        self._half = {(framed.tail(h), v): h for h, v in enumerate(framed.head)}
+        self._half = {pair: h for h, pair in enumerate(framed.half_edges())}
         self._apexes = self._nested_triangles()
 
     def _nested_triangles(self) -> dict[tuple[int, int], list[int]]:
         """For each half-edge, the third vertices of the triangles on its left, innermost first."""
         plane, root = self._plane, self._rooms + EAST
         apexes = {pair: [plane.head[plane.ccw[h]]] for pair, h in self._half.items()}
-        faces = triangular_faces(plane)
-        separating = [t for t in triangles_of(len(plane.first), plane.edges()) if t not in faces]
-        if not separating:
+        triangles = triangles_of(len(plane.first), plane.edges())
+        if len(triangles) == 2 * len(plane.first) - 6:  # The number of inner faces
             return apexes
+        faces = triangular_faces(plane)
+        separating = [triangle for triangle in triangles if triangle not in faces]
         orders = plane.orders()
         place = [{w: index for index, w in enumerate(order)} for order in orders]
 
@@ -86,10 +87,10 @@ class _Labeler:
         queue = ring_edges(boundary)
         for u, v in queue:
             if (u, v) not in seen:
-                face = (u, v, self._apexes[u, v][0 if innermost else -1])
-                faces.append(face)
-                seen.update(ring_edges(face))
-                queue += ((b, a) for a, b in ring_edges(face))
+                w = self._apexes[u, v][0 if innermost else -1]
+                faces.append((u, v, w))
+                seen.update(((u, v), (v, w), (w, u)))
+                queue += (v, u), (w, v), (u, w)
         return faces
 
     def label_frame(self) -> list[_Notch]:
@@ -128,8 +129,8 @@ class _Labeler:
             edges = [(vertices[u], vertices[v]) for u, v in plane.edges() if v < inner]
             side = resemble(plane, side, edge_vectors(edges, self._sketch))
         direction = {
-            (vertices[plane.tail(h)], vertices[plane.head[h]]): d
-            for h, d in enumerate(side)
+            (vertices[u], vertices[v]): d
+            for (u, v), d in zip(plane.half_edges(), side, strict=True)
             if d != FRAME
         }
         filled = [f for f in faces if NONE not in f and len(self._apexes[f[:2]]) > 1]

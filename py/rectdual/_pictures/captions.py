@@ -16,11 +16,11 @@ _Placed = tuple[Caption, Position]
 
 def label(view: Viewport, name: str, box: PictureBox, ink: str) -> Shape:
     """A name that fits in the middle of a box."""
-    return caption_shape(_fit(view, name, "", box, largest=21), middle(box), Style(ink))
+    return caption_shape(_fit(view, name, "", box, largest=21), middle(box), ink)
 
 
-def caption_shape(caption: Caption, centre: Position, style: Style) -> Shape:
-    """A name and its note, line by line."""
+def caption_shape(caption: Caption, centre: Position, ink: str, halo: float | None = None) -> Shape:
+    """A name and its note, line by line. A ``halo`` is the width of a line round the letters."""
     (lines, size, turned), note, note_size = caption
     x, y = short(centre[0]), short(centre[1])
     first = y + size * (0.35 - LINE_HEIGHT * (len(lines) - 1) / 2) - caption.note_height / 2
@@ -32,7 +32,10 @@ def caption_shape(caption: Caption, centre: Position, style: Style) -> Shape:
             rows.append(
                 Words(line, (x, short(below + k * note_size * LINE_HEIGHT)), lighter, "note")
             )
-    return Shape(Text(rows, (x, y) if turned else None), style._replace(font_size=short(size)))
+    style = Style(ink, font_size=short(size))
+    if halo is not None:
+        style = style._replace(stroke=ink, width=halo, join="round")
+    return Shape(Text(rows, (x, y) if turned else None), style)
 
 
 def _fit(view: Viewport, name: str, note: str, box: PictureBox, largest: float) -> Caption:

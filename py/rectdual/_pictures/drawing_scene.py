@@ -79,7 +79,7 @@ def drawing_scene(drawing: Drawing) -> Scene:
         data = {"vertex": vertex.id, "index": index}
         vertices.append(Shape(box, Style(fill), "vertex", vertex.name, data))
         if name:
-            labels.append(caption_shape(Caption(name), middle(place), Style(ink)))
+            labels.append(caption_shape(Caption(name), middle(place), ink))
         else:
             labels.append(label(view, vertex.name, (left + inset, top, right - inset, bottom), ink))
     thickness = view.stroke(2.5 if drawing.is_orthogonal else 3.5)

@@ -105,7 +105,7 @@ def _labels(regions: Sequence[Room], boxes: list[PictureBox], looks: list[Look])
     shapes = []
     for region, shorter, box, look in zip(regions, short_names(regions), boxes, looks, strict=True):
         if caption := region_caption(region.name, shorter, look.note, box):
-            shapes.append(caption_shape(caption, middle(box), Style(look.ink)))
+            shapes.append(caption_shape(caption, middle(box), look.ink))
     return text_layer("labels", shapes)
 
 

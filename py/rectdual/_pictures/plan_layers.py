@@ -1,6 +1,7 @@
 """The layers that every style of plan has: rooms, differences from the graph, overlay and names."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from functools import cache
 from typing import NamedTuple
 
 from rectdual._model.colors import BLUE, INK, PAPER, RED
@@ -35,10 +36,10 @@ class Sheet(NamedTuple):
 
     def rooms(self, looks: Sequence[Look], style: Style) -> Layer:
         """One polygon for each room, which tells its id and its place in the plan."""
-        shapes = []
+        shapes, filled = [], cache(Style)
         for index, (room, look) in enumerate(zip(self.plan.rooms, looks, strict=True)):
             polygon, data = self.view.polygon(room.polygon), {"room": room.id, "index": index}
-            shapes.append(Shape(polygon, Style(look.fill), "room", room.name, data))
+            shapes.append(Shape(polygon, filled(look.fill), "room", room.name, data))
         return Layer("rooms", shapes, style)
 
     def walled_rooms(self, looks: Sequence[Look], pen: Style) -> Iterator[Layer]:
@@ -125,13 +126,11 @@ class Sheet(NamedTuple):
     def labels(self, placed: Iterable[tuple[tuple[Caption, Position], Look]]) -> Layer:
         """One text for each room. Under an overlay, a halo before it keeps the lines off."""
         shapes = []
-        for (caption, centre), (fill, ink, *_) in placed:
+        for (caption, centre), (fill, ink, _, _) in placed:
             if self.overlay:
                 width = min(self.view.stroke(5), short(caption.name.size / 3))
-                shapes.append(
-                    caption_shape(caption, centre, Style(fill, fill, width, join="round"))
-                )
-            shapes.append(caption_shape(caption, centre, Style(ink)))
+                shapes.append(caption_shape(caption, centre, fill, halo=width))
+            shapes.append(caption_shape(caption, centre, ink))
         return scene.text_layer("labels", shapes)
 
     def _entrances(self, arrows: dict[int, Polygon], looks: Sequence[Look]) -> Layer:

@@ -71,12 +71,8 @@ class PlaneGraph:
         """Build a simple graph from the vertices of every face. Edges go by their higher ends."""
         following = {(f[k - 1], f[k]): f[k - 2] for f in faces for k in range(len(f))}
         edges = sorted(((u, v) for u, v in following if u < v), key=lambda edge: edge[1])
-        half = {
-            pair: 2 * e + (pair != edge)
-            for e, edge in enumerate(edges)
-            for pair in (edge, edge[::-1])
-        }
         plane = cls.from_rotations(edges, [()] * vertex_count)
+        half = {pair: h for h, pair in enumerate(plane.half_edges())}
         for (u, v), h in half.items():
             plane.ccw[h] = half[u, following[u, v]]
             plane.cw[plane.ccw[h]] = plane.first[u] = h
@@ -105,6 +101,10 @@ class PlaneGraph:
     def edges(self) -> Pairs:
         """The tail and head of each edge's even half."""
         return Pairs.from_heads(self.head)
+
+    def half_edges(self) -> Iterator[Edge]:
+        """The tail and head of each half-edge."""
+        return zip(self.edges().ends, self.head, strict=True)
 
     def orders(self) -> list[list[int]]:
         """Each vertex's neighbours, counterclockwise."""

@@ -69,11 +69,18 @@ class NumberedGraph:
         voids: Iterable[Polygon] = (),
         extra: Iterable[tuple[int, int]] = (),
         missing: Iterable[tuple[int, int]] = (),
+        uses: Iterable[tuple[float | None, str | None, bool]] | None = None,
     ) -> Plan:
-        """A plan with one polygon for each vertex, under the caller's names."""
+        """A plan with one polygon for each vertex, under the caller's names.
+
+        ``uses`` has the ``target``, ``type`` and ``entrance`` of each room.
+        """
+        rows = zip(
+            self.appearances(), polygons, uses or [(None, None, False)] * len(self), strict=True
+        )
         rooms = tuple(
-            Room(vertex, polygon, label, color)
-            for (vertex, label, color), polygon in zip(self.appearances(), polygons, strict=True)
+            Room(vertex, polygon, label, color, *use)
+            for (vertex, label, color), polygon, use in rows
         )
         voids = tuple(voids)
         width, height = max(map(max, chain((room.polygon for room in rooms), voids)))

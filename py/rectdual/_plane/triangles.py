@@ -29,10 +29,9 @@ def triangles_of(vertex_count: int, edges: Sequence[Edge]) -> list[Triangle]:
 def triangular_faces(plane: PlaneGraph) -> set[Triangle]:
     """The triangles that are faces, with their vertices in rising order."""
     found = set()
-    for h in filter(plane.in_triangle, range(len(plane.head))):
-        u, v, w = plane.tail(h), plane.head[h], plane.head[plane.ccw[h]]
-        if u < v and u < w:
-            found.add((u, min(v, w), max(v, w)))
+    for h, (u, v) in enumerate(plane.half_edges()):
+        if u < v and u < (w := plane.head[plane.ccw[h]]) and plane.in_triangle(h):
+            found.add((u, v, w) if v < w else (u, w, v))
     return found
 
 

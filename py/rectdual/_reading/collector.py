@@ -127,8 +127,11 @@ class Collector:
         elif self.graph.has_edge(u, v) and not self.graph.is_multigraph():
             self.remark("Edges listed more than once count once: {}.", f"{u} – {v}")
             self.add_to_edge(u, v, attributes)
-        else:
+        elif attributes:  # As keywords, some would be taken for parameters.
             self.graph.add_edges_from([(u, v, dict(attributes))])
+            self._edges += 1
+        else:
+            self.graph.add_edge(u, v)
             self._edges += 1
         check_counts(len(self.graph), self._edges)
 

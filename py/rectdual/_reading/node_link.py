@@ -51,9 +51,10 @@ def from_document(document: Any, *, parallel: bool = False, y_down: bool = False
     if isinstance(about := document.get("graph"), dict):
         graph.graph.update(_attributes(about, "the graph", collector))
     id_key = _id_key(nodes, edge_key)
+    attributes_of: dict[Hashable, Item] = {}
     for number, node in enumerate(nodes, 1):
         vertex = _id(node, id_key, f"Node {number}") if id_key else number - 1
-        if vertex in graph:
+        if vertex in attributes_of:
             raise InputError(
                 f"Node {number} has the id {vertex!r:.60}, which an earlier node has too."
             )
@@ -64,7 +65,10 @@ def from_document(document: Any, *, parallel: bool = False, y_down: bool = False
             del attributes["pos"]
         if not id_key and isinstance(node.get("name"), str):
             attributes.setdefault("label", node["name"])
-        graph.add_nodes_from([(vertex, attributes)])
+        attributes_of[vertex] = attributes
+    graph.add_nodes_from(attributes_of)
+    for vertex, kept in graph.nodes(data=True):
+        kept.update(attributes_of[vertex])
     ends = [
         (_end(edge, "source", id_key, number), _end(edge, "target", id_key, number))
         for number, edge in enumerate(edges, 1)
@@ -202,10 +206,10 @@ def _attributes(item: Item, owner: object, collector: Collector, *reserved: str)
 
 def is_finite(value: Any, depth: int = 0) -> bool:
     """Whether a parsed value is free of NaN and Infinity. Refuses one that is nested too deep."""
-    check_depth(depth, "JSON")
     if isinstance(value, float):
         return math.isfinite(value)
-    if isinstance(value, _CONTAINERS):
+    if isinstance(value, _CONTAINERS) and value:
+        check_depth(depth + 1, "JSON")
         for part in value.values() if isinstance(value, dict) else value:
             if not is_finite(part, depth + 1):
                 return False

@@ -7,9 +7,7 @@ from typing import NamedTuple
 from rectdual._floorplans.brief import ANY_SIDE
 from rectdual._model.shapes import Polygon, bounding_box, box_polygon, polygon_area, slabs
 from rectdual._model.walls import shared_walls
-from rectdual._plane.flat import Edge
 from rectdual._plane.graph import EAST, NORTH, SOUTH, WEST
-from rectdual._plane.search import ordered
 from rectdual._sizing.goals import Goals
 from rectdual._sizing.sized import Sized
 
@@ -84,16 +82,6 @@ def thinnest_part(room: Polygon) -> float:
     return min(*(c - a for a, _, c, _ in rows), *(d - b for _, b, _, d in columns))
 
 
-def longest_walls(sized: Sized) -> dict[Edge, float]:
-    """For each pair of rooms that touch, the longest straight wall between them."""
-    longest: dict[Edge, float] = {}
-    for low, high, (x0, y0), (x1, y1) in sized.walls:
-        pair, length = ordered(low, high), x1 - x0 + y1 - y0
-        if pair not in longest or length > longest[pair]:
-            longest[pair] = length
-    return longest
-
-
 def outer_walls(goals: Goals, sized: Sized) -> list[list[float]]:
     """Each room's longest outer wall that faces each side, and then ``ANY_SIDE``."""
     outline = goals.measures.outline or box_polygon((0, 0, sized.width, sized.height))
@@ -111,7 +99,7 @@ def outer_walls(goals: Goals, sized: Sized) -> list[list[float]]:
 
 
 def _of_contacts(goals: Goals, sized: Sized) -> Iterator[Fault]:
-    brief, longest = goals.brief, longest_walls(sized)
+    brief, longest = goals.brief, sized.contacts
     may_drop = brief.drop_edges and goals.measures.is_building
     sliver = shortest_wall(goals) * 0.8
     for edge in brief.edges:

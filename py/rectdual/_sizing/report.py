@@ -5,7 +5,7 @@ from dataclasses import replace
 from itertools import chain
 from math import fsum
 
-from rectdual._model.plan import Door, Entrance, Opening, Plan, Room, UnmetLimit, Window
+from rectdual._model.plan import Door, Entrance, Opening, Plan, UnmetLimit, Window
 from rectdual._model.refusal import Refusal, listing
 from rectdual._model.shapes import bounding_box, box_polygon, polygon_area
 from rectdual._plane.numbered import NumberedGraph
@@ -39,18 +39,8 @@ def sized_plan(
 ) -> Plan:
     """Everything here is read off the geometry, so that it is true whatever the search did."""
     measures, ids = goals.measures, graph.ids
-    plan = bare_plan(graph, goals, sized)
-    # In a given frame, areas are shares of what the voids leave.
-    factor = fsum(map(polygon_area, sized.rooms)) / fsum(goals.shares) if measures.size else 1
-    rooms = []
-    for room, own in zip(plan.rooms, measures.rooms, strict=True):
-        target = own.area and own.area * factor
-        rooms.append(
-            Room(room.id, room.polygon, room.label, room.color, target, own.type, own.entrance)
-        )
     plan = replace(
-        plan,
-        rooms=tuple(rooms),
+        bare_plan(graph, goals, sized),
         units=measures.units,
         outline=measures.outline,
         walls=wall_thickness(goals, sized),
@@ -66,12 +56,15 @@ def sized_plan(
 
 def bare_plan(graph: NumberedGraph, goals: Goals, sized: Sized) -> Plan:
     """Rooms and voids, and how the walls between the rooms differ from the graph's edges."""
-    voids = voids_within(sized, goals.measures.outline)
+    measures = goals.measures
+    voids = voids_within(sized, measures.outline)
     assert voids is not None, "no source lets rooms overlap"
-    touching = {ordered(wall.low, wall.high) for wall in sized.walls}
-    asked = goals.edges | goals.brief.dropped
+    touching, asked = sized.contacts.keys(), goals.edges | goals.brief.dropped
+    # In a given frame, areas are shares of what the voids leave.
+    factor = fsum(map(polygon_area, sized.rooms)) / fsum(goals.shares) if measures.size else 1
+    uses = [(own.area and own.area * factor, own.type, own.entrance) for own in measures.rooms]
     plan = graph.plan(
-        sized.rooms, map(box_polygon, chain(*voids)), touching - asked, asked - touching
+        sized.rooms, map(box_polygon, chain(*voids)), touching - asked, asked - touching, uses
     )
     return replace(plan, is_sized=True)
 

@@ -7,6 +7,8 @@ from math import inf
 
 from rectdual._model.shapes import Polygon
 from rectdual._model.walls import Wall, shared_walls
+from rectdual._plane.flat import Edge
+from rectdual._plane.search import ordered
 
 
 @dataclass(frozen=True)
@@ -27,6 +29,16 @@ class Sized:
     def walls(self) -> list[Wall]:
         """Those between rooms. Judging, reporting and drawing a layout all need them."""
         return shared_walls(self.rooms)
+
+    @cached_property
+    def contacts(self) -> dict[Edge, float]:
+        """For each pair of rooms that touch, the longest straight wall between them."""
+        longest: dict[Edge, float] = {}
+        for low, high, (x0, y0), (x1, y1) in self.walls:
+            pair, length = ordered(low, high), x1 - x0 + y1 - y0
+            if pair not in longest or length > longest[pair]:
+                longest[pair] = length
+        return longest
 
 
 Offers = Iterator[tuple[float, Sized | None]]

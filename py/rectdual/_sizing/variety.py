@@ -8,7 +8,7 @@ from rectdual._model.shapes import Polygon, RealBox, bounding_box, slabs
 from rectdual._plane.flat import Edge
 from rectdual._sizing.cuts.runs import other_cuts, suits_cuts
 from rectdual._sizing.goals import Goals
-from rectdual._sizing.judging import keeps_promises, longest_walls, shortfall
+from rectdual._sizing.judging import keeps_promises, shortfall
 from rectdual._sizing.search import Search
 from rectdual._sizing.sized import Sized
 
@@ -27,7 +27,7 @@ def alternatives(search: Search) -> Iterator[Sized | None]:
     goals, first = search.goals, search.best()
     uses = [needs.type or v for v, needs in enumerate(goals.needs)]
     fixed = () if goals.measures.is_building else goals.brief.edges
-    seen, contacts = Seen(first, uses, fixed), [longest_walls(first).keys()]
+    seen, contacts = Seen(first, uses, fixed), [first.contacts.keys()]
     allowed, changes = shortfall(goals, first) + _SLACK, _changes(goals, first)
     at_hand = sorted(search.found, key=lambda sized: sized.score)
     fresh = other_cuts(goals) if goals.measures.is_building or suits_cuts(goals) else ()
@@ -41,10 +41,10 @@ def alternatives(search: Search) -> Iterator[Sized | None]:
             and shortfall(goals, sized) <= allowed
             and all(own <= most for own, most in zip(_changes(goals, sized), changes, strict=True))
             # A graph may fix its contacts, but in a building they tell one idea from another.
-            and not (goals.measures.is_building and longest_walls(sized).keys() in contacts)
+            and not (goals.measures.is_building and sized.contacts.keys() in contacts)
             and seen.admits(sized)
         ):
-            contacts.append(longest_walls(sized).keys())
+            contacts.append(sized.contacts.keys())
             patience = max(patience - 1, _PATIENCE)
             yield sized
         elif not (patience := patience - 1):
@@ -56,7 +56,7 @@ def _changes(goals: Goals, sized: Sized) -> tuple[bool, bool]:
     if goals.measures.is_building:
         return False, False
     is_bent = any(len(room) > 4 for room in sized.rooms)
-    return is_bent, not goals.edges.issuperset(longest_walls(sized))
+    return is_bent, not goals.edges.issuperset(sized.contacts)
 
 
 class Seen:

@@ -31,10 +31,11 @@ def voids_between(rooms: Sequence[Polygon], width: float, height: float) -> list
         while waiting and waiting[-1][1] == y:
             crossed.append(waiting.pop())
         crossed.sort()
-        spans = [(a[2], b[0]) for a, b in pairwise([(0, 0, 0, 0), *crossed, (width, 0, 0, 0)])]
+        row = [(0, 0, 0, 0), *crossed, (width, 0, 0, 0)]
+        spans = [(a[2], b[0]) for a, b in pairwise(row) if a[2] != b[0]]
         if any(left > right for left, right in spans):
             return None
-        free = {span: since.get(span, y) for span in spans if span[0] < span[1] and y < height}
+        free = {span: since.get(span, y) for span in spans if y < height}
         voids += ((a, bottom, b, y) for (a, b), bottom in since.items() if (a, b) not in free)
         since = free
     return voids

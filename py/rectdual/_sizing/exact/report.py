@@ -7,7 +7,6 @@ from rectdual._floorplans.brief import outside_rooms
 from rectdual._model.plan import Plan, UnmetLimit
 from rectdual._model.refusal import listing
 from rectdual._plane.numbered import NumberedGraph
-from rectdual._plane.search import ordered
 from rectdual._sizing.goals import Goals
 from rectdual._sizing.joinery.placing import wall_thickness
 from rectdual._sizing.measures import Measures
@@ -27,16 +26,13 @@ _OF_A_ROOM = {
 def exact_plan(graph: NumberedGraph, goals: Goals, sized: Sized) -> Plan:
     """Contacts and errors are read off the geometry."""
     measures = goals.measures
-    touching = {ordered(wall.low, wall.high) for wall in sized.walls}
-    plan = graph.plan(sized.rooms, (), touching - goals.edges, goals.edges - touching)
-    rooms = tuple(
-        replace(room, target=own.area) for room, own in zip(plan.rooms, measures.rooms, strict=True)
-    )
+    touching, uses = sized.contacts.keys(), [(own.area, None, False) for own in measures.rooms]
+    plan = graph.plan(sized.rooms, (), touching - goals.edges, goals.edges - touching, uses)
     misses = [
         (limit, own, f"Exact areas do not heed {what}.")
         for limit, own, what in _wishes(graph, measures)
     ]
-    far = [v for v, room in enumerate(rooms) if (room.error or 0) > _PROMISED]
+    far = [v for v, room in enumerate(plan.rooms) if (room.error or 0) > _PROMISED]
     misses.append(("area", far, "The area of {} is too small a share of the whole to be drawn."))
     unmet = tuple(
         UnmetLimit(
@@ -48,7 +44,7 @@ def exact_plan(graph: NumberedGraph, goals: Goals, sized: Sized) -> Plan:
         if own
     )
     walls = wall_thickness(goals, sized)
-    return replace(plan, rooms=rooms, is_sized=True, units=measures.units, unmet=unmet, walls=walls)
+    return replace(plan, is_sized=True, units=measures.units, unmet=unmet, walls=walls)
 
 
 def _wishes(graph: NumberedGraph, measures: Measures) -> Iterator[tuple[str, list[int], str]]:

@@ -1,9 +1,9 @@
 # rectdual/_site/manual.py builds this into docs/ of the site.
 site_name: rectdual
 docs_dir: ..
-site_dir: ../../.cache/manual-by-hand
 exclude_docs: |
   /_theme/
+  /mkdocs.yml
   /images/overview.png
 use_directory_urls: false
 

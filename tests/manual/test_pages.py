@@ -2,6 +2,7 @@
 
 import json
 import re
+from dataclasses import fields, is_dataclass
 from html import unescape
 from urllib.parse import urlsplit
 
@@ -67,13 +68,24 @@ def test_every_picture_is_on_a_page():
 def test_the_reference_describes_every_public_name_and_field(pages):
     html = pages["reference.html"]
     assert {*rectdual.__all__, "Plan.save", "Drawing.to_svg"} <= ids(html)
+    for name in filter(lambda name: is_dataclass(getattr(rectdual, name)), rectdual.__all__):
+        entry = html.partition(f'<h3 id="{name}">')[2].partition("<h3")[0]
+        shown = {field.name for field in fields(getattr(rectdual, name)) if field.name[0] != "_"}
+        assert shown <= set(re.findall(r"<dt><code>(\w+)", entry)), name
     assert not re.search(r"<dd>\s*</dd>|</h[34]>\s*<h|\n: ", html)
     text = unescape(re.sub(r"<[^>]+>", "", html))
     assert "max_aspect: float | None = 4" in text
     assert not re.search(r"rectdual\._|\b_[a-z]+\.|AnyGraph|collections\.abc|``", text)
 
 
-def test_no_page_shows_where_it_was_built(built):
+def test_nothing_shows_how_or_where_it_was_built(built):
+    assert {file.suffix for file in built.rglob("*.*")} == {
+        ".html",
+        ".css",
+        ".json",
+        ".png",
+        ".svg",
+    }
     for file in built.rglob("*.*"):
         assert str(ROOT).encode() not in file.read_bytes(), file.name
 

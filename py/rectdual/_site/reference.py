@@ -67,10 +67,14 @@ def _entry(member: Member, name: str, level: str) -> Iterator[str]:
                 yield from _entry(method, f"{name}.{key}", "####")
 
 
-def _shown_members(owner: Member) -> dict[str, Member]:
+def _shown_members(owner: Member) -> dict[str, griffe.Object]:
     """Its own members, and then those that it inherits."""
     members = {**owner.members, **owner.all_members}
-    return {key: member for key, member in members.items() if not key.startswith("_")}
+    return {
+        key: member.final_target if isinstance(member, griffe.Alias) else member
+        for key, member in members.items()
+        if not key.startswith("_")
+    }
 
 
 def _fields(owner: Member) -> Iterator[tuple[str, str]]:

@@ -89,6 +89,7 @@ def test_the_guide_and_the_help_link_to_it(page, url):
     page.get_by_role("link", name="Manual").click()
     expect(page.locator("h1")).to_contain_text("The manual")
     page.get_by_role("link", name="App", exact=True).click()
+    page.wait_for_url(url)
     page.keyboard.press("?")
     page.get_by_role("link", name="tutorial").click()
     expect(page.locator("h1")).to_contain_text("Tutorial")

@@ -17,7 +17,13 @@ export function sectionsOf(entries) {
   const titles = new Map(entries.map(({ location, title }) => [location, title]));
   return entries
     .filter(({ location }) => location.includes("#"))
-    .map((entry) => ({ ...entry, page: titles.get(entry.location.split("#")[0]) ?? "" }));
+    .map(({ location, title, text }) => ({
+      location,
+      title,
+      // MkDocs puts a space wherever a tag was.
+      text: text.replace(/ (?=[,.;:)])/g, ""),
+      page: titles.get(location.split("#")[0]) ?? "",
+    }));
 }
 
 /**

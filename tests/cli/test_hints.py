@@ -7,6 +7,7 @@ from pathlib import Path
 import networkx as nx
 import pytest
 
+from rectdual._cli.hints import WITH_CROSSINGS
 from rectdual._writing.node_link import to_document
 from tests.support.graphs import from_words
 from tests.support.plane_graphs import FOLDED, FOLDED_EDGES
@@ -109,8 +110,8 @@ def test_a_drawing_that_no_outer_face_of_the_sketch_allows_needs_another_embeddi
     ("graph", "flags"), [(SQUARE, ""), (K5, " --drop-edges")], ids=["C4", "K5"]
 )
 def test_a_graph_with_no_dual_is_sent_to_floorplan(run, command, graph, flags):
-    [hint] = hints(run(f"{command} -", graph)[2])
-    assert hint.startswith(f"`rectdual floorplan{flags}` ")
+    named = [hint.split("`")[1] for hint in hints(run(f"{command} -", graph)[2])]
+    assert named == [f"rectdual floorplan{flags}", *["rectdual draw --orthogonal"] * (graph == K5)]
 
 
 def test_dropping_edges_is_named_where_it_also_frees_the_outside_rooms(run):
@@ -138,7 +139,7 @@ def test_a_flag_that_would_not_help_is_not_named(run, line, graph, useless):
 
 def test_a_graph_too_large_for_trials_still_hears_of_dropping_edges(run, monkeypatch):
     monkeypatch.setattr("rectdual._cli.trials._MOST_EDGES_DRAWN", 2)
-    assert hints(run("floorplan -", K5)[2]) == ["It works with --drop-edges."]
+    assert hints(run("floorplan -", K5)[2]) == ["It works with --drop-edges.", WITH_CROSSINGS]
     assert "--box" not in run("draw -", text("abca"))[2]
     assert "It works with --orthogonal." in hints(run("draw -", text("abca"))[2])
 
@@ -157,3 +158,9 @@ def test_errors_speak_of_flags(run, line, words):
     code, _, err = run(line, "a b")
     assert code == 2
     assert words in err
+
+
+def test_with_no_command_it_says_how_to_begin(run):
+    code, out, err = run("")
+    assert (code, out) == (2, "")
+    assert "rectdual serve" in " ".join(err.split())

@@ -343,7 +343,7 @@ KINDS = {
         "drawing",
         ("method", "corners", "outer", "any_embedding"),
         command="draw",
-        purpose="draw the graph itself, with every face a rectangle",
+        purpose="draw the graph itself: as walls, or as a block diagram",
         gist="Your edges become the walls, inside a rectangle.",
         about="Each vertex becomes a point, each edge a level or upright line, "
         "and each face a rectangle.",

@@ -12,7 +12,9 @@ APP_COMMANDS = ("serve", "site")
 
 def add_app_commands(add: Callable[..., ArgumentParser]) -> None:
     def command(name: str, purpose: str) -> ArgumentParser:
-        details = f"{purpose}. It needs the extra `site`, and the network on its first run."
+        details = (
+            f"{purpose.capitalize()}. It needs the extra `site`, and the network on its first run."
+        )
         return add(name, help=purpose, description=details, allow_abbrev=False)
 
     serve = command("serve", "open the app in a browser, served on this machine alone")

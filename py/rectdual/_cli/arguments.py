@@ -31,11 +31,13 @@ def parse(arguments: Sequence[str] | None) -> argparse.Namespace:
     """The options. A flag given to the wrong command is refused with the name of its own."""
     parser, commands = _parsers()
     options, unknown = parser.parse_known_args(arguments)
+    if options.command is None and not unknown:
+        parser.exit(2, parser.format_help())
     for flag in (word.partition("=")[0] for word in unknown):
         homes = [
             name for name, sub in commands.items() if flag in _FLAG.findall(sub.format_usage())
         ]
-        if flag.startswith("--") and homes and options.command not in homes:
+        if flag.startswith("--") and homes and options.command not in (None, *homes):
             parser.error(f"{flag} belongs to {listing(homes)}, not to {options.command}")
     if unknown:
         parser.error(f"unrecognized arguments: {' '.join(unknown)}")
@@ -58,14 +60,15 @@ def _parsers() -> tuple[argparse.ArgumentParser, Mapping[str, argparse.ArgumentP
     """The whole grammar and each command's, with a flag for each keyword of the library."""
     parser = argparse.ArgumentParser(
         prog="rectdual",
-        description="Turn a graph into rectangles that touch as its edges say. "
+        description="Turn a graph into rectangles that touch as its edges say. Begin with "
+        "`rectdual floorplan rooms.csv -o plan.svg`, or with `rectdual serve` for the app. "
         f"It reads {_INPUTS}. It writes results as {extensions_text(RESULT_FORMATS)} "
         f"(a room schedule), and graphs as {extensions_text(GRAPH_FORMATS)} (an edge list).",
         epilog="Exit 0: done. Exit 1: no such drawing, with the reason. Exit 2: bad input. "
         "Exit 3: too little memory. Exit 4: a fault in rectdual.",
     )
     parser.add_argument("--version", action="version", version=version("rectdual"))
-    commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
+    commands = parser.add_subparsers(dest="command", metavar="COMMAND")
 
     def command(name: str, kind: str, purpose: str) -> argparse.ArgumentParser:
         sub = commands.add_parser(name, help=purpose, description=purpose, allow_abbrev=False)

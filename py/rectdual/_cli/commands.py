@@ -10,7 +10,7 @@ from rectdual._api.transformations import irreducible_steps, maximal_steps, with
 from rectdual._cli.arguments import output_formats
 from rectdual._cli.console import Console
 from rectdual._cli.destinations import check_files, check_standard_output, layout_path
-from rectdual._cli.hints import hints
+from rectdual._cli.hints import WITH_CROSSINGS, hints
 from rectdual._cli.making import check_flags, chosen_looks, in_flags, keywords_of, kind_of
 from rectdual._cli.process import BAD_INPUT, DONE, REFUSED
 from rectdual._cli.source import load
@@ -47,10 +47,10 @@ def run(options: Namespace) -> int:
             _COMMANDS.get(options.command, _draw)(graph, options, console)
         except NotDrawable as refusal:
             _refuse(refusal, options, console)
-            code = REFUSED
+            code, crosses = REFUSED, refusal.obstruction.kind == "not-planar"
         except _Unfit as error:
             console.remark(f"rectdual: {in_flags(str(error))}")
-            code = BAD_INPUT
+            code, crosses = BAD_INPUT, False
         except InputError as error:
             raise InputError(in_flags(str(error))) from None
         else:
@@ -58,6 +58,8 @@ def run(options: Namespace) -> int:
         console.doing = "Looking for a flag that helps"
         for hint in hints(options, Trials(source, options, graph), is_refusal=code == REFUSED):
             console.remark(f"rectdual: hint: {hint}")
+        if crosses and options.command != "draw":
+            console.remark(f"rectdual: hint: {WITH_CROSSINGS}")
         return code
 
 

@@ -14,6 +14,9 @@ from rectdual._model.refusal import listing
 _Flags = Mapping[str, Any]
 """The kind, and those of the options that decide whether a graph can be drawn."""
 
+WITH_CROSSINGS = "`rectdual draw --orthogonal` keeps every edge, in a diagram with crossings."
+"""This one needs no trial, since any graph has such a drawing."""
+
 _OPTIONAL = (*(key for key in KEYWORDS if OPTIONS[key].is_demand), "rooms", "parallel")
 _EASINGS = {key: easing for key in KEYWORDS if (easing := OPTIONS[key].easing)}
 _EASINGS["parallel"] = (True, "keeps repeated edges")

@@ -3,16 +3,18 @@
 import base64
 import csv
 import hashlib
+import json
 import re
 import subprocess
 import sys
+from collections import Counter
 
 import pytest
 
 from rectdual._site import node
 from rectdual._site.bytecode import Archive
 from rectdual._site.trimming import trimmed_fonttools, trimmed_networkx, trimmed_stdlib
-from rectdual._site.wheels import pinned_wheels
+from rectdual._site.wheels import own_wheel, pinned_wheels
 from tests.browser.hosting import built_site
 
 TOP_LEVEL_IMPORT = re.compile(rb"^(?:import|from) ([\w.]+)", re.MULTILINE)
@@ -75,6 +77,38 @@ def test_the_font_comes_only_with_the_libraries_for_pdf(tmp_path_factory):
     built = map(Archive.read, built_site(tmp_path_factory).glob("runtime/*/*.whl"))
     carriers = {wheel.name for wheel in built for name in wheel.files if name.endswith(".ttf")}
     assert [name.partition("-")[0] for name in carriers] == ["fonttools"]
+
+
+def test_the_start_and_the_parts_hold_each_module_once(wheels, tmp_path_factory, tmp_path):
+    runtime = built_site(tmp_path_factory) / "runtime"
+    manifest = json.loads((runtime / "manifest.json").read_bytes())
+    assets = [manifest["stdlib"], manifest["micropip"], *manifest["wheels"], *manifest["parts"]]
+    held = Counter(name for asset in assets for name in Archive.read(runtime / asset["path"]).files)
+    stdlib = trimmed_stdlib(Archive.read(node.site_modules() / "pyodide/python_stdlib.zip"))
+    for whole in (
+        stdlib,
+        Archive.read(own_wheel(tmp_path)),
+        wheels["micropip"],
+        wheels["svgwrite"],
+    ):
+        assert {held[f"{source}c"] for source in whole.sources} == {1}
+
+
+def test_the_wheels_of_the_start_hold_no_data_which_a_snapshot_would_lack(tmp_path_factory):
+    runtime = built_site(tmp_path_factory) / "runtime"
+    wheels = json.loads((runtime / "manifest.json").read_bytes())["wheels"]
+    names = [name for wheel in wheels for name in Archive.read(runtime / wheel["path"]).files]
+    data = [name for name in names if not name.endswith(".pyc") and ".dist-info/" not in name]
+    assert data == ["rectdual/_pictures/font/OFL.txt", "rectdual/py.typed"]
+
+
+def test_networkx_is_trimmed_by_its_own_names_whichever_is_installed(wheels):
+    files = dict(wheels["networkx"].files)
+    files["networkx/__init__.py"] += b"from networkx.novelty import novel\n"
+    files["networkx/novelty.py"] = b"def novel(): pass"
+    user = Archive("user", {"user.py": b"import networkx as nx; nx.novel()"})
+    trimmed = trimmed_networkx(Archive("networkx-99-py3-none-any.whl", files), user)
+    assert "networkx/novelty.py" in trimmed.files
 
 
 def test_the_wheels_hold_bytecode_and_a_true_record(tmp_path_factory):

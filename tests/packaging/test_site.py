@@ -49,7 +49,9 @@ def test_the_site_carries_the_versions_that_the_library_is_tested_with():
 
 
 def test_every_example_is_solved_and_the_first_is_in_the_page(site):
-    examples = boot_data(site)["examples"]
+    boot = boot_data(site)
+    others = json.loads((site / boot["others"].partition("?")[0]).read_bytes())
+    examples = [boot["first"], *others]
     listed = json.loads((WEB / "examples/index.json").read_bytes())
     assert [example["file"] for example in examples] == [entry["file"] for entry in listed]
     assert {example["reply"]["status"] for example in examples} == {"ok", "refused"}
@@ -86,7 +88,7 @@ def test_a_label_cannot_break_out_of_the_boot_data(tmp_path):
     label = "</ScRiPt><!--first-plan--><!--boot--> \\1 台所"
     sketch_site(tmp_path, json.dumps({**PAIR, "nodes": [{"id": "a", "label": label}, {"id": "b"}]}))
     prerender(tmp_path)
-    assert boot_data(tmp_path)["examples"][0]["graph"]["nodes"][0]["label"] == label
+    assert boot_data(tmp_path)["first"]["graph"]["nodes"][0]["label"] == label
 
 
 @pytest.mark.parametrize(
@@ -109,7 +111,7 @@ def test_a_faulty_source_is_named(tmp_path, example, page, cause):
 
 
 def test_the_page_does_not_download_its_own_sources(site):
-    wheels = [Archive.read(file) for file in site.glob("runtime/*/*.whl")]
+    wheels = [Archive.read(file) for file in site.glob("runtime/*/rectdual*")]
     names = [name for wheel in wheels for name in wheel.files if name.startswith("rectdual/")]
     assert names
     assert not [name for name in names if re.search(r"/_(site|cli|docsites)/|\.(js|css|md)$", name)]

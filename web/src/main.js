@@ -17,6 +17,7 @@ import { pickers } from "./result/pickers.js";
 import { PlanView } from "./result/plan-view.js";
 import { resultPane } from "./result/result-pane.js";
 import { documentActions } from "./shell/documents.js";
+import { Examples } from "./shell/examples.js";
 import { gallery } from "./shell/gallery.js";
 import { graphNameField } from "./shell/graph-name.js";
 import { help } from "./shell/help.js";
@@ -33,28 +34,35 @@ import { followAlternatives } from "./solving/alternatives.js";
 import { followFaces } from "./solving/faces.js";
 import { Solver } from "./solving/solver.js";
 import { stepper } from "./steps/stepper.js";
-import { Library } from "./storage/library.js";
+import { Library, remembersUnkeptGraph } from "./storage/library.js";
 import { bindCommands } from "./ui/commands.js";
 import { part } from "./ui/dom.js";
 import { menu } from "./ui/menu.js";
 
 /**
  * @import { Palette } from "./model/colors.js"
- * @import { Example } from "./shell/gallery.js"
+ * @import { Example } from "./shell/examples.js"
  */
 
-/** @type {{palette: Palette, examples: Example[]}} */
-const { palette, examples } = JSON.parse(document.getElementById("boot")?.textContent ?? "");
+const EXAMPLES_WAIT_MS = 2000;
+
+/** @type {{palette: Palette, first: Example, others: string}} */
+const { palette, first, others } = JSON.parse(document.getElementById("boot")?.textContent ?? "");
+const examples = new Examples(first, others);
+// After a reload, an example on show must have the same plan as before, and at once.
+if (remembersUnkeptGraph())
+  await Promise.race([examples.load(), new Promise((end) => setTimeout(end, EXAMPLES_WAIT_MS))]);
+
 const root = document.body;
 const element = (/** @type {string} */ name) => part(root, name, HTMLElement);
 const dialog = (/** @type {string} */ name) => part(root, name, HTMLDialogElement);
 
 const notices = new Notices(element("notices"));
-const library = new Library(examples.map(({ graph }) => graph));
+const library = new Library(examples.graphs);
 const { store } = library;
 const solver = new Solver(store, python, {
   spare: new SpareClient(),
-  prebuilt: new Map(examples.map(({ graph, reply }) => [graph, reply])),
+  prebuilt: examples.replies,
 });
 followFaces(store, python);
 followAlternatives(store, python);

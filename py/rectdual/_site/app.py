@@ -28,11 +28,13 @@ def write_app(site: Path) -> None:
     """Bundle what the pages and embed.js load, and point them there."""
     index = site / "index.html"
     page = index.read_text(encoding="utf-8")
+    manifest = built_in_manifest(site)
     bundles = {
         "style.css": style_bundle(page),
         "instance.js": Bundle(INSTANCE),
         "main.js": Bundle("src/main.js", externals={INSTANCE: "./instance.js"}),
-        "worker.js": Bundle("src/python/worker.js", texts=built_in_manifest(site)),
+        "worker.js": Bundle("src/python/worker.js", texts=manifest),
+        "snapshot-worker.js": Bundle("src/python/snapshot-worker.js", texts=manifest),
         "from-disk.js": Bundle("src/offline/from-disk.js", is_module=False),
         "element.js": Bundle(ELEMENT, externals={CONTENT: "./content.js"}),
         "content.js": Bundle(CONTENT),

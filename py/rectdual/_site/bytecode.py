@@ -3,13 +3,14 @@
 import base64
 import csv
 import hashlib
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from importlib.util import decode_source
 from io import StringIO
 from pathlib import Path
-from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
+from zipfile import ZIP_DEFLATED, ZIP_STORED, ZipFile, ZipInfo
 
 from rectdual._site import node
 from rectdual._site.cache import keep_only, locked
@@ -39,9 +40,28 @@ class Archive:
     def sources(self) -> list[str]:
         return sorted(name for name in self.files if name.endswith(".py"))
 
+    def write(self, folder: Path, compression: int = ZIP_DEFLATED) -> Path:
+        """The same files give the same bytes. A wheel's record is brought up to date."""
+        folder.mkdir(parents=True, exist_ok=True)
+        unfinished = folder / f"{self.name}.part"
+        with ZipFile(unfinished, "w") as archive:
+            for name, content in sorted(self.files.items()):
+                is_record = name.endswith(".dist-info/RECORD")
+                written = _record(self.files, name) if is_record else content
+                archive.writestr(ZipInfo(name), written, compression)  # with no date
+        return unfinished.replace(folder / self.name)
+
+
+def module_name(path: str) -> str:
+    return re.sub(r"(/__init__)?\.pyc?$", "", path).replace("/", ".")
+
+
+def package_of(wheel: Path) -> str:
+    return wheel.name.partition("-")[0]
+
 
 def compiled(pyodide: Path, stdlib: Archive, wheels: Sequence[Archive]) -> list[Path]:
-    """The archives with .pyc in place of .py, the standard library first. Each is made once."""
+    """The archives with .pyc for .py, uncompressed, the library first. Each is made once."""
     archives = [stdlib, *wheels]
     makers = [Path(__file__), SCRIPTS / COMPILER, pyodide / "package.json"]
     tools = b"".join(map(Path.read_bytes, makers))
@@ -76,19 +96,8 @@ def _compile(archives: Mapping[Path, Archive], pyodide: Path, stdlib: Path) -> N
     codes = map(base64.b64decode, results)
     for path, archive in archives.items():
         files = {name: data for name, data in archive.files.items() if not name.endswith(".py")}
-        _write(path, files | {f"{name}c": next(codes) for name in archive.sources})
-
-
-def _write(path: Path, files: dict[str, bytes]) -> None:
-    for name in files:
-        if name.endswith(".dist-info/RECORD"):
-            files[name] = _record(files, name)
-    path.parent.mkdir(parents=True, exist_ok=True)
-    unfinished = path.with_suffix(".part")
-    with ZipFile(unfinished, "w") as archive:
-        for name, content in sorted(files.items()):
-            archive.writestr(ZipInfo(name), content, ZIP_DEFLATED)  # with no date
-    unfinished.replace(path)
+        files |= {f"{name}c": next(codes) for name in archive.sources}
+        Archive(archive.name, files).write(path.parent, ZIP_STORED)
 
 
 def _record(files: Mapping[str, bytes], own_name: str) -> bytes:

@@ -9,10 +9,11 @@ from rectdual._site.paths import CACHE, PACKAGE, REQUIREMENTS
 from rectdual._site.process import BuildError
 
 STORE = CACHE / "replies"
+OTHER_EXAMPLES = "examples/solved.json"
 
 
 def prerender(site: Path) -> None:
-    """Fill the two marks in the site's index.html."""
+    """Put the first example at the two marks in index.html, and the others in a file."""
     from rectdual._model.colors import PALETTE
 
     folder = site / "examples"
@@ -24,7 +25,10 @@ def prerender(site: Path) -> None:
     examples = [_solved(entry, folder, replies) for entry in _read_json(folder / "index.json")]
     if not examples or examples[0]["reply"]["status"] != "ok":
         raise BuildError("The first entry of web/examples/index.json must have a plan.")
-    boot = script_safe_json({"palette": PALETTE, "examples": examples})
+    others = script_safe_json(examples[1:])
+    (site / OTHER_EXAMPLES).write_text(others, encoding="utf-8")
+    address = f"{OTHER_EXAMPLES}?{fingerprint([others])[:12]}"  # so that no cache has older ones
+    boot = script_safe_json({"palette": PALETTE, "first": examples[0], "others": address})
     fillings = {
         "<!--boot-->": f'<script type="application/json" id="boot">{boot}</script>',
         "<!--first-plan-->": examples[0]["reply"]["svg"],

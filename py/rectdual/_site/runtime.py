@@ -2,13 +2,20 @@
 
 import hashlib
 import json
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from pathlib import Path
+from pathlib import Path, PurePosixPath
 from typing import TypedDict
+from zipfile import ZipFile
 
-from rectdual._site.bytecode import Archive, compiled
+from rectdual._site import splitting
+from rectdual._site.bytecode import Archive, compiled, package_of
+from rectdual._site.cache import fingerprint, keep_only, locked, once
+from rectdual._site.paths import CACHE, SCRIPTS
 from rectdual._site.trimming import trimmed_fonttools, trimmed_networkx, trimmed_stdlib
+
+STORE = CACHE / "page-python"
+IMPORTER = "page_parts.py"
 
 OPTIONAL = {
     "openpyxl": ("et_xmlfile", "openpyxl"),
@@ -25,8 +32,8 @@ class Asset(TypedDict):
 
 
 def page_python(pyodide: Path, wheels: Iterable[Path]) -> list[Path]:
-    """The standard library and then the wheels, trimmed and compiled."""
-    archives = {_package(wheel): Archive.read(wheel) for wheel in wheels}
+    """The standard library, and then the wheels and the parts split off from them all."""
+    archives = {package_of(wheel): _with_regular_packages(Archive.read(wheel)) for wheel in wheels}
     if "networkx" in archives:
         archives["networkx"] = trimmed_networkx(archives["networkx"], archives["rectdual"])
     if "fonttools" in archives:
@@ -34,7 +41,38 @@ def page_python(pyodide: Path, wheels: Iterable[Path]) -> list[Path]:
             archives["rectdual"], trimmed_fonttools(archives["fonttools"])
         )
     stdlib = trimmed_stdlib(Archive.read(pyodide / "python_stdlib.zip"))
-    return compiled(pyodide, stdlib, list(archives.values()))
+    stdlib = replace(stdlib, files={**stdlib.files, IMPORTER: (SCRIPTS / IMPORTER).read_bytes()})
+    files = _split(pyodide, compiled(pyodide, stdlib, list(archives.values())))
+    return sorted(files, key=lambda file: (file.name != stdlib.name, file.name))
+
+
+def _split(pyodide: Path, files: Sequence[Path]) -> list[Path]:
+    """The compiled archives, compressed, with those that Python starts with cut down."""
+    optional = {name for names in OPTIONAL.values() for name in names}
+    stdlib, *wheels = at_start = [file for file in files if package_of(file) not in optional]
+    request = splitting.first_request()
+    makers = [Path(__file__), Path(splitting.__file__), SCRIPTS / splitting.REHEARSAL]
+    folder = STORE / fingerprint([*makers, json.dumps(request), *files])[:16]
+
+    def fill() -> None:
+        needed = splitting.imported_for(request, pyodide, stdlib, wheels)
+        for file in files:
+            whole = Archive.read(file)
+            for archive in splitting.split(whole, needed) if file in at_start else [whole]:
+                archive.write(folder / "archives")
+
+    with locked(STORE.name):
+        folder.mkdir(parents=True, exist_ok=True)
+        keep_only([folder], STORE)
+    once(folder / "stamp", [], fill, lock=STORE.name)
+    return list((folder / "archives").iterdir())
+
+
+def _with_regular_packages(wheel: Archive) -> Archive:
+    """The page's importer knows a package by its __init__."""
+    folders = {folder for path in wheel.sources for folder in PurePosixPath(path).parents[:-1]}
+    marks = {f"{folder}/__init__.py": b"" for folder in folders}
+    return replace(wheel, files={**marks, **wheel.files})
 
 
 def _with_fonts_moved(own: Archive, optional: Archive) -> tuple[Archive, Archive]:
@@ -44,11 +82,7 @@ def _with_fonts_moved(own: Archive, optional: Archive) -> tuple[Archive, Archive
     return replace(own, files=rest), replace(optional, files={**optional.files, **fonts})
 
 
-def _package(wheel: Path) -> str:
-    return wheel.name.partition("-")[0]
-
-
-def write_runtime(site: Path, pyodide: Path, stdlib: Path, *wheels: Path) -> None:
+def write_runtime(site: Path, pyodide: Path, stdlib: Path, *archives: Path) -> None:
     """Copy Pyodide from its npm folder, and the rest, to paths that change with the content."""
     folder = site / "runtime"
 
@@ -61,12 +95,15 @@ def write_runtime(site: Path, pyodide: Path, stdlib: Path, *wheels: Path) -> Non
         (folder / path).write_bytes(content)
         return {"path": path, "size": len(content), "sha256": digest}
 
-    by_name = {_package(wheel): add(wheel) for wheel in wheels}
+    assets = {archive: add(archive) for archive in archives}
+    by_name = {package_of(file): asset for file, asset in assets.items() if file.suffix == ".whl"}
     optional = {
         package: [by_name.pop(name) for name in names]
         for package, names in OPTIONAL.items()
         if package in by_name
     }
+    parts = [asset for file, asset in assets.items() if file.suffix == ".zip"]
+    importable = [*by_name.values(), *parts]
     manifest = {
         "info": pyodide_info(pyodide),
         "loader": add(pyodide / "pyodide.mjs"),
@@ -75,9 +112,16 @@ def write_runtime(site: Path, pyodide: Path, stdlib: Path, *wheels: Path) -> Non
         "stdlib": add(stdlib),
         "micropip": by_name.pop("micropip"),
         "wheels": list(by_name.values()),
+        "parts": parts,
+        "modules": {asset["path"]: _modules(folder / asset["path"]) for asset in importable},
         "optional": optional,
     }
     (folder / "manifest.json").write_text(json.dumps(manifest, indent=2), encoding="utf-8")
+
+
+def _modules(file: Path) -> list[str]:
+    with ZipFile(file) as archive:
+        return [name.removesuffix(".pyc") for name in archive.namelist() if name.endswith(".pyc")]
 
 
 def pyodide_info(pyodide: Path) -> dict[str, str]:

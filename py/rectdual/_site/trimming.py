@@ -1,14 +1,22 @@
 """Leaving out of the site the Python that the page never runs."""
 
 import ast
+import json
 import re
+import sys
 from collections.abc import Iterable, Iterator
-from importlib import import_module
 from importlib.util import resolve_name
-from types import ModuleType
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from zipfile import ZIP_STORED
 
-from rectdual._site.bytecode import Archive
-from rectdual._site.process import BuildError
+from rectdual._site.bytecode import Archive, module_name
+from rectdual._site.cache import kept
+from rectdual._site.paths import SCRIPTS
+from rectdual._site.process import BuildError, run
+
+Names = dict[str, dict[str, tuple[str, bool]]]
+"""For each name in each module: the module that it is or comes from, and whether it is that."""
 
 UNUSED_STDLIB = re.compile(
     r"""(
@@ -73,25 +81,29 @@ def trimmed_fonttools(wheel: Archive) -> Archive:
 
 def trimmed_networkx(wheel: Archive, user: Archive) -> Archive:
     """The modules that the user's source can reach by imports and `nx.name`, loaded on demand."""
-    paths = {_module_name(path): path for path in wheel.sources}
+    names = _names_in(wheel)
+    paths = {module_name(path): path for path in wheel.sources}
     wanted = {"networkx", *EAGER_PACKAGES}
     for path in user.sources:
         if b"networkx" in user.files[path]:
-            wanted.update(_mentions(path, user.files[path]))
+            wanted.update(_mentions(path, user.files[path], names))
 
     files = {path: data for path, data in wheel.files.items() if ".dist-info/" in path}
-    kept: set[str] = set()
+    reached: set[str] = set()
     lazy_packages = []
     while wanted:
-        kept.add(module := wanted.pop())
+        reached.add(module := wanted.pop())
         path = paths[module]
         files[path] = wheel.files[path]
         if path.endswith("__init__.py") and module not in EAGER_PACKAGES:
             lazy_packages.append(module)
             files[path] = _core(files[path]) if module == "networkx" else b""
-        wanted |= {module.rpartition(".")[0] or module, *_mentions(path, files[path])} - kept
+        parent = module.rpartition(".")[0] or module
+        wanted |= {parent, *_mentions(path, files[path], names)} - reached
     for package in lazy_packages:
-        files[paths[package]] += LAZY_NAMES.format(homes=_homes(package, kept)).encode()
+        others = reached - {package}
+        homes = {name: home for name, home in names[package].items() if home[0] in others}
+        files[paths[package]] += LAZY_NAMES.format(homes=homes).encode()
     return Archive(wheel.name, files, is_stripped=True)
 
 
@@ -102,35 +114,36 @@ def _core(source: bytes) -> bytes:
     return core
 
 
-def _module_name(path: str) -> str:
-    return path.removesuffix(".py").removesuffix("/__init__").replace("/", ".")
+def _names_in(wheel: Archive) -> Names:
+    """Asked of the wheel in a Python of its own, since the installed networkx may be another."""
+    script = SCRIPTS / "networkx_names.py"
 
+    def ask(folder: Path) -> None:
+        with TemporaryDirectory() as scratch:
+            file = wheel.write(Path(scratch), ZIP_STORED)
+            failure = f"This Python could not import {wheel.name}."
+            names = run([sys.executable, "-I", "-S", script, file], failure=failure)
+        (folder / "names.json").write_text(names, encoding="utf-8")
 
-def _home(value: object) -> str:
-    return value.__name__ if isinstance(value, ModuleType) else getattr(value, "__module__", "")
-
-
-def _homes(package: str, kept: set[str]) -> dict[str, tuple[str, bool]]:
+    found = json.loads((kept("networkx", [wheel.name, script], ask) / "names.json").read_bytes())
     return {
-        name: (_home(value), isinstance(value, ModuleType))
-        for name, value in sorted(vars(import_module(package)).items())
-        if _home(value) in kept - {package}
+        module: {name: (home, is_module) for name, (home, is_module) in sorted(homes.items())}
+        for module, homes in found.items()
     }
 
 
-def _mentions(path: str, source: bytes) -> Iterator[str]:
-    """The modules of networkx that a file names. The installed networkx, the same one, knows."""
+def _mentions(path: str, source: bytes, names: Names) -> Iterator[str]:
+    """The modules of networkx that a file names."""
     for dotted in _dotted_names(ast.walk(ast.parse(source, path)), path.rpartition("/")[0]):
         first, *rest = dotted.split(".")
         if first not in ("nx", "networkx"):
             continue
-        value: object = import_module("networkx")
+        module, is_module = "networkx", True
         for part in rest:
-            value = getattr(value, part, None)
-            if _home(value).startswith("networkx."):
-                yield _home(value)
-            if not isinstance(value, ModuleType):
+            if not is_module or part not in names[module]:
                 break
+            module, is_module = names[module][part]
+            yield module
 
 
 def _dotted_names(nodes: Iterable[ast.AST], folder: str) -> Iterator[str]:
@@ -138,7 +151,7 @@ def _dotted_names(nodes: Iterable[ast.AST], folder: str) -> Iterator[str]:
         if isinstance(node, ast.Import):
             yield from (alias.name for alias in node.names)
         elif isinstance(node, ast.ImportFrom):
-            module = resolve_name("." * node.level + (node.module or ""), _module_name(folder))
+            module = resolve_name("." * node.level + (node.module or ""), module_name(folder))
             yield from (f"{module}.{alias.name}" for alias in node.names)
         elif isinstance(node, ast.Attribute):
             parts = []

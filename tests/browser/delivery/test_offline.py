@@ -11,9 +11,11 @@ from playwright.sync_api import expect
 from rectdual._site import building as site_module
 from rectdual._site.server import SiteHandler
 from tests.browser.delivery.visiting import (
+    SNAPSHOT_USE,
     check_optional_readers,
     opened,
     store_site,
+    wait_for_snapshot,
     wait_until_stored,
 )
 from tests.browser.hosting import SUB_PATH, serving
@@ -52,12 +54,13 @@ def test_after_one_visit_the_whole_site_works_with_the_server_stopped(profile, s
     with serving(site_folder) as url:
         app = opened(profile, url)
         app.wait_for_python()
-        wait_until_stored(app.page)
+        wait_for_snapshot(app.page)
         installing = profile.new_cdp_session(app.page).send("Page.getAppManifest")
     profile.new_cdp_session(app.page).send("Network.clearBrowserCache")
 
     app.page.reload()
     app.wait_for_python()
+    assert app.page.evaluate(SNAPSHOT_USE) == "used"
     check_optional_readers(app)
     check_whole(app.page, site_folder)
     assert app.errors == []
@@ -72,6 +75,15 @@ def test_after_one_visit_the_whole_site_works_with_the_server_stopped(profile, s
     element = app.page.locator("rect-dual").first
     element.scroll_into_view_if_needed()
     app.page.wait_for_function("(it) => it.result ?? it.obstruction", arg=element.element_handle())
+
+
+def test_the_first_visit_itself_goes_on_with_the_server_stopped(profile, site_folder):
+    with serving(site_folder) as url:
+        app = opened(profile, url)
+        wait_until_stored(app.page)
+    check_optional_readers(app)
+    app.open_example("board.json")
+    assert app.errors == []
 
 
 @pytest.fixture(scope="module")

@@ -12,7 +12,13 @@ import rectdual
 from rectdual import _bridge
 from rectdual._reading.graphs import _EXTENSIONS
 from rectdual._site.server import SiteHandler
-from tests.browser.delivery.visiting import READY, opened, wait_until_stored
+from tests.browser.delivery.visiting import (
+    READY,
+    SNAPSHOT_USE,
+    opened,
+    wait_for_snapshot,
+    wait_until_stored,
+)
 from tests.browser.hosting import serving
 from tests.browser.page.driver import EXAMPLES, example
 from tests.browser.page.test_formats import GRAPH, TEXTS, workbook
@@ -48,12 +54,17 @@ class StrictHandler(SiteHandler):
         self.end_headers()
 
 
-@pytest.fixture(scope="module")
-def strict(browser, site_folder):
+@pytest.fixture(scope="module", params=["first visit", "return"])
+def strict(browser, site_folder, request):
+    StrictHandler.violations.clear()
     with serving(site_folder, StrictHandler) as url:
         context = browser.new_context(service_workers="allow")
         app = opened(context, url)
+        if is_return := request.param == "return":
+            wait_for_snapshot(app.page)
+            app.page.reload()
         app.page.evaluate(READY)
+        assert app.page.evaluate(SNAPSHOT_USE) == ("used" if is_return else "none")
         yield app
         context.close()
 

@@ -2,7 +2,7 @@
 
 from playwright.sync_api import expect
 
-from tests.browser.page.driver import App, contacts, pairs
+from tests.browser.page.driver import PYTHON_START_MS, App, contacts, pairs
 from tests.browser.page.test_formats import workbook
 from tests.formats.maps.drawn import TOWNS, shapefile_parts, zipped
 from tests.support.pdf import Pdf
@@ -11,6 +11,9 @@ from tests.support.pdf import Pdf
 READY = """new Promise((resolve) => new PerformanceObserver((list) => {
     for (const mark of list.getEntriesByName("rectdual:ready")) resolve(mark.startTime);
 }).observe({ type: "mark", buffered: true }))"""
+CLIENT = "import(document.querySelector('script[async]').src).then(({ python }) => python)"
+SNAPSHOT_USE = f"{CLIENT}.then((python) => python.snapshot)"
+SNAPSHOT = "caches.match('?snapshot').then((stored) => stored?.headers.get('SHA-256'))"
 
 
 def opened(context, url):
@@ -24,6 +27,14 @@ def wait_until_stored(page):
         const { active } = await navigator.serviceWorker.ready;
         while (active.state !== "activated") await new Promise((later) => setTimeout(later, 20));
     }""")
+
+
+def wait_for_snapshot(page):
+    for _ in range(PYTHON_START_MS // 100):
+        if page.evaluate(SNAPSHOT):
+            return
+        page.wait_for_timeout(100)
+    raise AssertionError("No snapshot was stored.")
 
 
 def store_site(page, url):

@@ -4,6 +4,7 @@ import itertools
 
 import pytest
 
+from tests.browser.delivery.visiting import SNAPSHOT, SNAPSHOT_USE
 from tests.browser.embed.host import FLAT, documentation, listed, walls
 from tests.browser.engines import drivers
 from tests.browser.hosting import serving
@@ -60,10 +61,16 @@ def open_dot_file(engine):
     assert "Porch" in engine.until(FINISHED_PLAN, 4)
 
 
-def test_the_main_job(engine, site_folder):
+def test_the_main_job_and_then_a_return_from_the_snapshot_with_no_server(engine, site_folder):
     with serving(site_folder) as url:
         engine.open(url)
         draw_three_rooms(engine)
+        engine.until(f"() => {SNAPSHOT}")
+    engine.open("about:blank")
+    engine.open(url)
+    assert "Bath" in engine.until(FINISHED_PLAN, len(ROOMS))
+    open_dot_file(engine)
+    assert engine.run(f"() => {SNAPSHOT_USE}") == "used"
 
 
 @pytest.mark.parametrize("source", ["disk", "server"])

@@ -59,12 +59,17 @@ RESET = """() => {
     localStorage.clear();
 }"""
 # In one go, so that the gallery's thirty pictures are never painted.
-OPEN_EXAMPLE = """(file) => {
+OPEN_EXAMPLE = """(file) => new Promise((resolve) => {
+    new MutationObserver((_, observer) => {
+        const card = document.querySelector(`[data-example="${file}"]`);
+        if (!card) return;
+        observer.disconnect();
+        resolve(card.click());
+    }).observe(document.querySelector('[data-part="gallery"]'), { childList: true, subtree: true });
     const gallery = document.querySelector('[data-command="gallery"]');
     gallery.focus();
     gallery.click();
-    document.querySelector(`[data-example="${file}"]`).click();
-}"""
+})"""
 ANSWERED = """() => document
     .querySelector('[data-part="result"]:not([data-stale], [data-searching])')?.dataset.shows"""
 

@@ -1,4 +1,4 @@
-/** Stands in for Pyodide, which takes seconds to start. Its wheels are plain text. */
+/** Stands in for Pyodide, which takes seconds to start. A wheel's last line is all that it holds. */
 
 const wheels = [];
 const history = [];
@@ -15,13 +15,12 @@ function handle(request) {
 }
 
 async function callKwargs(urls) {
-  for (const url of urls) wheels.push((await (await fetch(url)).text()).trim());
+  for (const url of urls) wheels.push((await (await fetch(url)).text()).split("\n").at(-1));
 }
 
 export async function loadPyodide() {
   return {
-    loadPackage() {},
     toPy: (value) => value,
-    pyimport: () => ({ handle, install: { callKwargs } }),
+    pyimport: () => ({ handle, connect() {}, install: { callKwargs } }),
   };
 }

@@ -1,5 +1,7 @@
 /** The page's side of offline use. The single file has its own version of this module. */
 
+import { keepSnapshot } from "../python/snapshot-keeping.js";
+
 /**
  * @import { PythonClient } from "../python/client.js"
  * @import { Notices } from "../shell/notices.js"
@@ -24,7 +26,7 @@ export async function keepOffline() {
 }
 
 /**
- * Store the site once Python has done its first work, and say when there is a newer version.
+ * Store the site and a snapshot once Python has done its first work, and tell of a newer version.
  * @param {PythonClient} python
  * @param {Notices} notices
  */
@@ -33,6 +35,8 @@ export function keepApp(python, notices) {
     if (python.status !== "ready" || python.busySince !== null) return;
     python.removeEventListener("status", whenIdle);
     setTimeout(keepOffline);
+    // The service worker has the files for it by then, and removes it with the rest.
+    container()?.ready.then(() => keepSnapshot(python));
   });
   container()?.addEventListener("message", ({ data }) => {
     if (data !== "rectdual:outdated") return;

@@ -7,12 +7,13 @@
  */
 
 import { sha256 } from "../python/digest.js";
+import { cacheName, snapshotKey } from "./store.js";
 
 export const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
 export const SITE = worker.registration.scope;
 
-/** Sites on one origin share their caches and locks. */
-const NAME = `rectdual ${SITE}`;
+/** Of the cache, and of the lock on it. */
+const NAME = cacheName(SITE);
 /** A page that is still opening is not yet among the clients. */
 const OPENING_MS = 60_000;
 const DOWNLOAD_MS = 600_000;
@@ -119,7 +120,7 @@ export function prune() {
     const keys = (await cache.keys()).map(({ url }) => url);
     const clients = await worker.clients.matchAll({ type: "all" });
     const open = new Set(clients.map(({ id }) => pinKey(id)));
-    const needed = new Set([NEWEST, FOREIGN]);
+    const needed = new Set([NEWEST, FOREIGN, snapshotKey(SITE)]);
     const keep = (/** @type {Version} */ version) => {
       for (const [path, hash] of Object.entries(version)) needed.add(fileKey(path, hash));
     };

@@ -5,13 +5,15 @@ import { reloadWorker, spawnWorker } from "./spawn.js";
  * @typedef {{step: string, fraction: number}} Progress
  * @typedef {{text: string, channel?: string, resolve: (reply: unknown) => void}} Job
  * @typedef {{type: "progress", progress: Progress}
- *   | {type: "ready"}
+ *   | {type: "restoring" | "ready"}
  *   | {type: "reply", text: string}
  *   | {type: "failed", message: string}} WorkerMessage
  */
 
 /** A start that reports no progress for this long has hung. Running requests have no limit. */
 const STALL_MS = 90_000;
+/** Restoring a snapshot waits for no network, and takes a fraction of a second. */
+const RESTORE_MS = 10_000;
 
 const STALLED = "Python took too long to start; check your connection and try again.";
 const NO_WORKER = "Python could not start because its script did not load.";
@@ -30,6 +32,8 @@ export class PythonClient extends EventTarget {
   failure = "";
   /** @type {number | null} `Date.now()` when the running request began. */
   busySince = null;
+  /** @type {"none" | "used" | "distrusted"} After a failure with a snapshot, all starts are plain. */
+  snapshot = "none";
 
   /** @type {Worker | null} */
   #worker = null;
@@ -96,13 +100,14 @@ export class PythonClient extends EventTarget {
     const reloadFirst = this.failure === NO_WORKER;
     this.#stop();
     const attempt = this.#attempt;
+    if (this.snapshot === "used") this.snapshot = "none";
     this.status = "loading";
     this.failure = "";
     this.#advance({ step: "Downloading Python", fraction: 0 });
     if (reloadFirst) await reloadWorker();
     if (attempt !== this.#attempt) return;
     try {
-      this.#worker = spawnWorker();
+      this.#worker = spawnWorker(this.snapshot === "distrusted" ? "plain" : "python");
     } catch {
       this.#fail(NO_WORKER);
       return;
@@ -132,6 +137,11 @@ export class PythonClient extends EventTarget {
     switch (message.type) {
       case "progress":
         this.#advance(message.progress);
+        break;
+      case "restoring":
+        this.snapshot = "used";
+        clearTimeout(this.#stallTimer);
+        this.#stallTimer = setTimeout(() => this.#fail(STALLED), RESTORE_MS);
         break;
       case "ready":
         clearTimeout(this.#stallTimer);
@@ -166,6 +176,12 @@ export class PythonClient extends EventTarget {
 
   /** @param {string} message */
   #fail(message) {
+    if (this.snapshot === "used") {
+      this.snapshot = "distrusted";
+      if (this.#running) this.#waiting.unshift(this.#running);
+      this.#launch();
+      return;
+    }
     this.#running?.resolve({ status: "error", message });
     this.#stop();
     this.status = "failed";

@@ -3,7 +3,9 @@
  *
  * @typedef {{path: string, size: number, sha256: string}} Asset
  * @typedef {Record<"loader" | "glue" | "wasm" | "stdlib" | "micropip", Asset>
- *   & {wheels: Asset[], optional: Record<string, Asset[]>, info: import("pyodide").LockfileInfo}} Manifest
+ *   & Record<"wheels" | "parts", Asset[]>
+ *   & {optional: Record<string, Asset[]>, modules: Record<string, string[]>}
+ *   & {info: import("pyodide").LockfileInfo}} Manifest
  * @typedef {Uint8Array<ArrayBuffer>} Bytes
  */
 
@@ -26,6 +28,23 @@ export function downloadAll(assets, onProgress) {
     onProgress(Math.min(1, received / total));
   };
   return Promise.all(assets.map((asset) => download(asset, count)));
+}
+
+/**
+ * Blocks the worker, since an import in Python cannot wait for a promise.
+ * @param {Asset} asset
+ * @returns {Bytes | undefined} whatever came, unchecked
+ */
+export function fetchAtOnce({ path }) {
+  try {
+    const request = new XMLHttpRequest();
+    request.open("GET", RUNTIME_URL + path, false);
+    request.responseType = "arraybuffer";
+    request.send();
+    return new Uint8Array(request.response);
+  } catch {
+    return undefined;
+  }
 }
 
 /**

@@ -1,7 +1,6 @@
 /** Starting the worker, wherever the page is. The single file has its own version of this module. */
 
 const SCRIPT = new URL("worker.js", import.meta.url);
-const MODULES = ["worker", "boot", "manifest", "downloads", "download-error", "digest"];
 
 /** @type {string | undefined} */
 let trampoline;
@@ -18,13 +17,16 @@ function scriptUrl() {
   return trampoline;
 }
 
-export function spawnWorker() {
-  return new Worker(scriptUrl(), { type: "module" });
+/** @param {string} name */
+export function spawnWorker(name) {
+  return new Worker(scriptUrl(), { type: "module", name });
 }
 
-/** Replace the browser's cached copies of the worker's modules: a bad one would fail every retry. */
+/** Replace the browser's cached copy of the worker's bundle: a bad one would fail every retry. */
 export async function reloadWorker() {
-  const reload = async (/** @type {string} */ name) =>
-    (await fetch(new URL(`${name}.js`, SCRIPT), { cache: "reload" })).arrayBuffer();
-  await Promise.allSettled(MODULES.map(reload));
+  try {
+    await (await fetch(SCRIPT, { cache: "reload" })).arrayBuffer();
+  } catch {
+    // The start that follows says so.
+  }
 }

@@ -1,7 +1,8 @@
 /** The worker: takes a request as JSON text and posts Python's reply. client.js drives it. */
 
-import { boot, UnsupportedError } from "./boot.js";
+import { boot } from "./boot.js";
 import { DownloadError } from "./download-error.js";
+import { UnsupportedError } from "./interpreter.js";
 
 const LONGEST_CAUSE = 200;
 
@@ -71,28 +72,34 @@ function neededBy(reply) {
  */
 async function answer({ handle, install }, request) {
   const failure = (/** @type {string} */ message) => JSON.stringify({ status: "error", message });
-  for (;;) {
-    const reply = handle(request);
-    const name = neededBy(reply);
-    if (name === undefined) return reply;
-    if (installed.has(name)) return failure(`It needs ${name}, which does not work in this page.`);
-    try {
+  let wanted = "more of Python";
+  try {
+    for (;;) {
+      const reply = await handle(request);
+      const name = neededBy(reply);
+      if (name === undefined) return reply;
+      if (installed.has(name))
+        return failure(`It needs ${name}, which does not work in this page.`);
+      wanted = name;
       await install(name);
-    } catch (error) {
-      if (!(error instanceof DownloadError)) throw error;
-      return failure(`It needs ${name}, but ${error.reason}. Please try again.`);
+      installed.add(name);
     }
-    installed.add(name);
+  } catch (error) {
+    if (!(error instanceof DownloadError)) throw error;
+    return failure(`It needs ${wanted}, but ${error.reason}. Please try again.`);
   }
 }
 
-boot((step, fraction) => post({ type: "progress", progress: { step, fraction } })).then(
-  (python) => {
-    addEventListener("message", ({ data }) => {
-      answer(python, data).then((text) => post({ type: "reply", text }), fail);
-    });
-    started = true;
-    post({ type: "ready" });
-  },
-  fail,
-);
+/** @type {import("./boot.js").Reports} */
+const report = {
+  progress: (step, fraction) => post({ type: "progress", progress: { step, fraction } }),
+  restoring: () => post({ type: "restoring" }),
+};
+
+boot(report, self.name !== "plain").then((python) => {
+  addEventListener("message", ({ data }) => {
+    answer(python, data).then((text) => post({ type: "reply", text }), fail);
+  });
+  started = true;
+  post({ type: "ready" });
+}, fail);

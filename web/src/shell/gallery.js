@@ -5,17 +5,15 @@ import { thumbnail } from "./thumbnail.js";
 
 /**
  * @import { Palette } from "../model/colors.js"
- * @import { GraphDocument } from "../model/document.js"
  * @import { Store } from "../model/store.js"
- * @import { SolveReply } from "../solving/replies.js"
  * @import { Actions } from "../ui/commands.js"
- * @typedef {{file: string, title: string, description: string, graph: GraphDocument, reply: SolveReply}} Example
+ * @import { Example, Examples } from "./examples.js"
  */
 
 /**
  * @param {HTMLDialogElement} dialog
  * @param {Store} store
- * @param {{examples: Example[], palette: Palette}} boot
+ * @param {{examples: Examples, palette: Palette}} boot
  * @returns {Actions}
  */
 export function gallery(dialog, store, { examples, palette }) {
@@ -40,7 +38,7 @@ export function gallery(dialog, store, { examples, palette }) {
 
   function fill() {
     for (const kind of KINDS) {
-      const cards = examples.filter(({ graph }) => viewOf(graph).kind === kind).map(cardFor);
+      const cards = examples.all.filter(({ graph }) => viewOf(graph).kind === kind).map(cardFor);
       const group = html(
         "section",
         { "data-kind": kind.id },
@@ -52,9 +50,20 @@ export function gallery(dialog, store, { examples, palette }) {
     }
   }
 
-  function show() {
-    if (!dialog.querySelector(".card")) fill();
+  /** @param {string} text */
+  function say(text) {
+    groups.replaceChildren(html("p", { class: "quiet", role: "status" }, text));
+  }
+
+  async function show() {
+    if (dialog.open) return;
+    say("Loading the examples…");
     showDialog(dialog);
+    const isLoaded = await examples.load();
+    if (!dialog.open) return;
+    if (!isLoaded) return say("The examples could not be downloaded. Check your connection.");
+    groups.replaceChildren();
+    fill();
     groups.querySelector(`[data-kind="${viewOf(store.state.doc).kind.id}"]`)?.scrollIntoView();
   }
 

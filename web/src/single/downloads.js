@@ -1,6 +1,6 @@
 /**
  * Stands in for python/downloads.js in the single file. The page's first message holds the
- * runtime's files, gzipped and in base64.
+ * runtime's files in base64, gzipped but for the parts.
  */
 
 import { DownloadError } from "../python/download-error.js";
@@ -10,21 +10,33 @@ import { DownloadError } from "../python/download-error.js";
 /** Only a name for Pyodide and micropip, whose fetches are answered from memory. */
 export const RUNTIME_URL = "https://rectdual.invalid/";
 
-/** @type {Promise<Map<string, string>>} */
-const files = new Promise((resolve) => {
+/** @type {Map<string, string>} */
+let files = new Map();
+const arrival = new Promise((resolve) => {
   addEventListener("message", ({ data }) => resolve(data), { once: true });
 });
 
 /** @param {Asset} asset */
-async function unpacked({ path }) {
+export function fetchAtOnce({ path }) {
   try {
-    const text = atob((await files).get(path) ?? "");
-    const packed = new Uint8Array(text.length);
-    for (let index = 0; index < text.length; index++) packed[index] = text.charCodeAt(index);
-    const stream = new Response(packed).body?.pipeThrough(new DecompressionStream("gzip"));
+    const text = atob(files.get(path) ?? "");
+    const bytes = new Uint8Array(text.length);
+    for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
+    return bytes;
+  } catch {
+    return undefined;
+  }
+}
+
+/** @param {Asset} asset */
+async function unpacked(asset) {
+  files = await arrival;
+  try {
+    const packed = new Response(fetchAtOnce(asset) ?? "").body;
+    const stream = packed?.pipeThrough(new DecompressionStream("gzip"));
     return new Uint8Array(await new Response(stream).arrayBuffer());
   } catch {
-    throw new DownloadError(path, "is damaged or missing; copy this file again");
+    throw new DownloadError(asset.path, "is damaged or missing; copy this file again");
   }
 }
 

@@ -13,6 +13,15 @@ import { checkStored, readSlots, removeSlot } from "./slots.js";
 const TAB_KEY = "rectdual:slot";
 const PAUSE_MS = 250;
 
+/** Whether this tab was reloaded while it showed a graph that is not kept, such as an example. */
+export function remembersUnkeptGraph() {
+  try {
+    return JSON.parse(sessionStorage.getItem(TAB_KEY) ?? "").nodes.length > 0;
+  } catch {
+    return false;
+  }
+}
+
 /**
  * All the user's graphs, kept in the browser's storage from one visit to the next. Whatever the
  * store opens is an entry of its own. Tabs that show one graph follow each other's edits, and
@@ -32,7 +41,7 @@ export class Library extends EventTarget {
   /** @type {GraphDocument | undefined} What a newcomer was shown, which is no choice of theirs. */
   #welcome;
 
-  /** @param {GraphDocument[]} examples the first is what a newcomer sees */
+  /** @param {GraphDocument[]} examples the first is what a newcomer sees; more may be added */
   constructor(examples) {
     super();
     this.#examples = examples;

@@ -10,7 +10,9 @@ import { pathToFileURL } from "node:url";
 
 const [folder, stdLibURL, file] = process.argv.slice(2);
 const { loadPyodide } = await import(pathToFileURL(join(folder, "pyodide.mjs")).href);
-const pyodide = await loadPyodide({ stdLibURL, env: { PYTHONHASHSEED: "0" } });
+// The columns of each instruction serve only tracebacks that quote the source.
+const env = { PYTHONHASHSEED: "0", PYTHONNODEBUGRANGES: "1" };
+const pyodide = await loadPyodide({ stdLibURL, env });
 
 const compileAll = pyodide.runPython(`
 import base64, importlib.util, json, marshal

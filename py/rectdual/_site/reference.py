@@ -88,8 +88,12 @@ def _fields(owner: Member) -> Iterator[tuple[str, str]]:
     for key, member in _shown_members(owner).items():
         if isinstance(member, griffe.Attribute):
             own = member.docstring.value if member.docstring else ""
-            kind = f" <small>{member.annotation}</small>" if member.annotation else ""
-            yield f"`{key}`{kind}", described.get(key, own)
+            kind = re.sub(r"\w+", _link_to_type, str(member.annotation or ""))
+            yield f"`{key}` <small>{kind}</small>", described.get(key, own)
+
+
+def _link_to_type(word: re.Match[str]) -> str:
+    return f'<a href="#{word[0]}">{word[0]}</a>' if word[0] in _public.__all__ else word[0]
 
 
 def _terms(terms: list[tuple[str, str]], name: str) -> str:

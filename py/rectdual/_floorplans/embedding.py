@@ -38,16 +38,15 @@ def as_sketched(edges: Sequence[Edge], sketch: Sequence[Point]) -> tuple[PlaneGr
 
     The sketch itself may have crossings.
     """
-    neighbours = neighbours_of(len(sketch), edges)
-    orders = (
-        [w for _, w in sorted((bearing(sketch[v], sketch[w]), w) for w in around)]
-        for v, around in enumerate(neighbours)
-    )
-    plane = PlaneGraph.from_orders(edges, orders)
-    faces = plane.faces()[0]
-    if len(faces) != len(edges) - len(sketch) + 2:
+    leaving: list[list[tuple[int, int, int]]] = [[] for _ in sketch]
+    for e, (u, v) in enumerate(edges):
+        leaving[u].append((bearing(sketch[u], sketch[v]), v, 2 * e))
+        leaving[v].append((bearing(sketch[v], sketch[u]), u, 2 * e + 1))
+    plane = PlaneGraph.from_rotations(edges, ([h for _, _, h in sorted(own)] for own in leaving))
+    starts, _ = plane.face_numbers()
+    if len(starts) != len(edges) - len(sketch) + 2:
         return None
-    return plane, outer_face(plane, faces, sketch)
+    return plane, outer_face(plane, list(map(plane.face, starts)), sketch)
 
 
 def outer_face(plane: PlaneGraph, faces: Sequence[list[int]], sketch: Sequence[Point]) -> int:

@@ -57,8 +57,7 @@ def _overlaps(
     for line, start, end, low in sorted(lows):
         while other_line <= line:
             if other_line == line:
-                first = other_start if other_start > start else start
-                last = other_end if other_end < end else end
+                first, last = max(start, other_start), min(end, other_end)
                 if first < last:
                     yield low, high, line, first, last
                 if end < other_end:

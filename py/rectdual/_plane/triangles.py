@@ -41,10 +41,12 @@ def with_triangles_as_faces(plane: PlaneGraph, triangles: Sequence[Triangle]) ->
     enclosing = [triangle for triangle in triangles if triangle not in faces]
     if not enclosing:
         return plane
+    # A face is one in every embedding, unless two of its corners share a longer face too.
+    on_longer_faces = {v for h, v in enumerate(plane.head) if not plane.in_triangle(h)}
+    forced = sorted(face for face in faces if len(on_longer_faces.intersection(face)) > 1)
     edges = plane.edges()
-    if every := embed_with_faces(len(plane.first), edges, triangles):
+    if every := embed_with_faces(len(plane.first), edges, sorted([*forced, *enclosing])):
         return every
-    forced = sorted(faces)
     for triangle in enclosing[: _EDGES_TESTED_FOR_EXTRAS // len(edges)]:
         if better := embed_with_faces(len(plane.first), edges, [*forced, triangle]):
             plane = better

@@ -95,9 +95,9 @@ def measures_of(
             )
         frame = width, height
     doors = [
-        (ordered(graph.number[a], graph.number[b]), door)
-        for a, b, door in graph.graph.edges(data="door")
-        if door is not None
+        (ordered(graph.number[a], graph.number[b]), data["door"])
+        for a, b, data in graph.graph.edges(data=True)
+        if "door" in data
     ]
     opened = {pair for pair, door in doors if is_open(door)}
     cap = _aspect(max_aspect, "max_aspect")

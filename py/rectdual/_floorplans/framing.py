@@ -4,9 +4,9 @@ A room that touches a side needs no added contact there, so as many as possible 
 from a place on the outer walk to a side, must not close a triangle round other rooms.
 """
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
+from itertools import chain, pairwise
 from typing import NamedTuple
 
 from rectdual._floorplans.brief import ANY_SIDE, Brief
@@ -162,19 +162,23 @@ class Framing:
         ring, near, outside = self._ring, self._near, self._brief.outside
         total = len(slots)
         taken: dict[tuple[int, int], int] = {}
+        taken_nearby: defaultdict[tuple[int, int], list[int]] = defaultdict(list)
 
-        def is_loose(index: int, other: tuple[int, int]) -> bool:
-            return other in taken and (taken[other] - index) % total not in (1, total - 1)
+        def take(index: int) -> None:
+            place, side = slots[index]
+            taken[ring[place], side] = index
+            for w in near[ring[place]]:
+                taken_nearby[w, side].append(index)
 
         def is_safe(index: int) -> bool:
+            """A spoke that would close a triangle with this one must be next to it."""
             place, side = slots[index]
             v = ring[place]
-            return not (
-                (v, side) in taken
-                or is_loose(index, (v, (side + 1) % 4))
-                or is_loose(index, (v, (side - 1) % 4))
-                or any(is_loose(index, (w, side)) for w in near[v])
-            )
+            if (v, side) in taken:
+                return False
+            own = [taken[key] for turn in (1, -1) if (key := (v, (side + turn) % 4)) in taken]
+            others = chain(own, taken_nearby[v, side])
+            return all((other - index) % total in (1, total - 1) for other in others)
 
         order = sorted(
             range(total), key=lambda i: len(near[v := ring[slots[i][0]]]) + 3 * self._visits[v]
@@ -186,12 +190,12 @@ class Framing:
                 place, side = slots[index]
                 if waiting.get(ring[place]) in (side, ANY_SIDE) and (is_forced or is_safe(index)):
                     del waiting[ring[place]]
-                    taken[ring[place], side] = index
+                    take(index)
                     cost += _BENT * is_forced
         for index in order:
             place, side = slots[index]
             if place not in self._shaded[side] and is_safe(index):
-                taken[ring[place], side] = index
+                take(index)
         cost += _UNMET * len(waiting) + _LOST * (total - len(taken))
         return Spokes(cost, [slots[index] for index in sorted(taken.values())])
 

@@ -5,12 +5,19 @@ from dataclasses import replace
 from rectdual._bridge.messages import Message
 from rectdual._bridge.tables import as_read, as_unread
 from rectdual._model.errors import InputError
-from rectdual._reading.collector import Asked, Reading, choose
+from rectdual._reading.collector import Asked, Reading
 from rectdual._reading.corrections import Corrections, TableError
 from rectdual._reading.limits import check_bytes
-from rectdual._reading.tables.merging import names_any, with_rooms
+from rectdual._reading.tables.merging import names_any
 from rectdual._reading.tables.table import Table, quoted
-from rectdual._reading.tables.workbook import Outcomes, graph_titles, read_tab, read_tabs
+from rectdual._reading.tables.workbook import (
+    Outcomes,
+    choose_sheet,
+    graph_titles,
+    read_tab,
+    read_tabs,
+    with_rooms_of,
+)
 from rectdual._reading.tables.workbook_cells import Tab, load_tabs
 
 
@@ -68,14 +75,7 @@ def _chosen(outcomes: Outcomes, asked: Asked) -> Outcomes:
     titles = graph_titles(outcomes, rooms_first=False)
     if sum(isinstance(outcomes[title], Reading) for title in titles) < 2:
         return outcomes
-
-    def describe(index: int) -> tuple[str, int, int]:
-        outcome = outcomes[titles[index]]
-        if isinstance(outcome, InputError):
-            return f"{titles[index]} (needs correcting)", 0, 0
-        return titles[index], len(outcome.graph), outcome.graph.number_of_edges()
-
-    chosen = titles[choose(len(titles), asked, describe)]
+    chosen = choose_sheet(outcomes, titles, asked, if_faulty="needs correcting")
     return {t: outcome for t, outcome in outcomes.items() if t == chosen or t not in titles}
 
 
@@ -90,8 +90,7 @@ def _joined(readings: dict[str, Reading], wanted: set[str]) -> tuple[Reading, li
     reading, used = readings[titles[0]], titles
     for title, table in readings.items():
         if title not in used and (title in wanted or names_any(reading.graph, table.graph)):
-            notes = [f"Rooms were taken from the sheet {quoted([title])}.", *table.notes]
-            reading = with_rooms(reading, replace(table, notes=notes))
+            reading = with_rooms_of(reading, title, table)
             used.append(title)
     return reading, used
 

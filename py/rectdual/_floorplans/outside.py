@@ -11,8 +11,8 @@ from rectdual._model.refusal import Refusal, ring_edges
 from rectdual._plane.flat import Edge
 from rectdual._plane.graph import PlaneGraph
 from rectdual._plane.kuratowski import kuratowski_edges
+from rectdual._plane.partition import Partition
 from rectdual._plane.planarity import is_planar
-from rectdual._plane.search import components, neighbours_of
 
 _MOST_TESTS = 2000
 
@@ -106,23 +106,14 @@ def _refusal(brief: Brief, edges: Sequence[Edge], where: str) -> Refusal:
 
 def _without_frame(plane: PlaneGraph, count: int) -> tuple[PlaneGraph, int]:
     """Link the pieces that only the frame holds together, and take it away."""
-    own = [edge for edge in plane.edges() if max(edge) < count]
-    leader = list(range(count))
-    for part in components(neighbours_of(count, own)):
-        for v in part:
-            leader[v] = part[0]
-
-    def group(v: int) -> int:
-        while leader[v] != v:
-            leader[v] = leader[leader[v]]
-            v = leader[v]
-        return v
-
+    pieces = Partition(count)
+    for edge in plane.edges():
+        if max(edge) < count:
+            pieces.unite(*edge)
     for face in plane.faces()[0]:
         angles = [h for h in face if plane.tail(h) < count]
         for g, h in pairwise(angles):
-            if group(plane.tail(g)) != group(plane.tail(h)):
-                leader[group(plane.tail(g))] = group(plane.tail(h))
+            if pieces.unite(plane.tail(g), plane.tail(h)):
                 plane.connect(g, h)
     edges = [edge for edge in plane.edges() if max(edge) < count]
     bare = PlaneGraph.from_orders(

@@ -59,6 +59,12 @@ class Marks:
     has_frame: bool = False
 
 
+def rank_badges(figure: Figure, order: Iterable[int]) -> list[Badge]:
+    """Number some vertices from 1."""
+    ranked = enumerate(order, 1)
+    return [Badge(figure.beside(v, 0.8, figure.size / 5), str(rank), INK) for rank, v in ranked]
+
+
 def paint(figure: Figure, marks: Marks, description: str) -> str:
     """The scene as SVG."""
     return svg_text(marked_scene(figure, marks, description))

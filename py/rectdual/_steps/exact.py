@@ -1,12 +1,12 @@
 """Exact areas: the order in which rooms are stacked, and Schnyder's trees that it gives."""
 
-from rectdual._model.colors import BLUE, INK, RED
+from rectdual._model.colors import BLUE, RED
 from rectdual._model.plan import Plan
 from rectdual._model.refusal import counted
 from rectdual._model.trace import Trace
 from rectdual._plane.search import ordered
 from rectdual._sizing.exact.stacking import Stack
-from rectdual._steps.board import ADDED, GREEN, Badge, Marks, Pen
+from rectdual._steps.board import ADDED, GREEN, Marks, Pen, rank_badges
 from rectdual._steps.figure import Figure
 from rectdual._steps.placing import sketched
 from rectdual._steps.story import Story
@@ -44,10 +44,6 @@ def _tell_stack(story: Story, figure: Figure, stack: Stack) -> None:
         for v in stack.order
         if (v, parent[v]) in half_edges
     }
-    badges = [
-        Badge(figure.beside(v, 0.8, figure.size / 5), str(rank), INK)
-        for rank, v in enumerate(stack.order, 1)
-    ]
     story.mark(
         "realizer",
         "Stack the rooms",
@@ -55,6 +51,6 @@ def _tell_stack(story: Story, figure: Figure, stack: Stack) -> None:
         "two earlier rooms (blue and green) and whose stem ends at a later one (red), "
         "or at the frame.",
         figure,
-        Marks(pens, badges=badges),
+        Marks(pens, badges=rank_badges(figure, stack.order)),
         order=story.ids(stack.order),
     )

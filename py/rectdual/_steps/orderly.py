@@ -5,13 +5,13 @@ from functools import partial
 from itertools import chain, product
 
 from rectdual._floorplans.orderly import OrderlyTree, RootedTree
-from rectdual._model.colors import BLUE, INK, RED
+from rectdual._model.colors import BLUE, RED
 from rectdual._model.plan import Plan
 from rectdual._model.refusal import counted
 from rectdual._model.shapes import Box
 from rectdual._model.trace import Trace
 from rectdual._plane.graph import NONE, PlaneGraph
-from rectdual._steps.board import ADDED, DIM, GREEN, Badge, Marks, Pen
+from rectdual._steps.board import ADDED, DIM, GREEN, Marks, Pen, rank_badges
 from rectdual._steps.figure import Figure, tags_of
 from rectdual._steps.grid import Line, paint_grid
 from rectdual._steps.placing import embedded
@@ -73,10 +73,7 @@ def _tell_trees(
         leaves=leaves,
     )
     name, color = list(_COLORS.items())[chosen]
-    badges = [
-        Badge(figure.beside(v, 0.8, figure.size / 5), str(rank), INK)
-        for rank, v in enumerate(tree.preorder, 1)
-    ]
+    badges = rank_badges(figure, tree.preorder)
     story.mark(
         "tree",
         "The orderly spanning tree",

@@ -6,7 +6,6 @@ from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from rectdual._drawings.orthogonal.layout import Layout
-from rectdual._drawings.orthogonal.partition import Partition
 from rectdual._drawings.orthogonal.piece import Piece
 from rectdual._drawings.orthogonal.shape import Shape
 from rectdual._model.positions import Point
@@ -14,6 +13,7 @@ from rectdual._model.shapes import Box
 from rectdual._plane.flat import Edge
 from rectdual._plane.graph import EAST, NONE, NORTH
 from rectdual._plane.numbering import consistent_numbering
+from rectdual._plane.partition import Partition
 
 
 class Lines(NamedTuple):

@@ -4,11 +4,11 @@ from collections.abc import Container, Sequence
 from random import Random
 from typing import NamedTuple
 
-from rectdual._drawings.orthogonal.partition import Partition
 from rectdual._drawings.orthogonal.planarized import FULL_TURN, Planarized, gaps
 from rectdual._model.positions import Point, bearing, squared_distance
 from rectdual._plane.flat import Edge
 from rectdual._plane.graph import NONE, PlaneGraph
+from rectdual._plane.partition import Partition
 from rectdual._plane.planarity import embed, is_planar
 from rectdual._plane.search import neighbours_of, ordered
 

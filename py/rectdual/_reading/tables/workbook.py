@@ -36,27 +36,37 @@ def read_workbook(content: bytes, asked: Asked, *, rooms_first: bool = False) ->
     # A faulty sheet may be the rooms of the only graph, so it is no mere choice.
     if faults and asked.index is None and len(titles) - len(faults) < 2:
         raise faults[0]
-
-    def describe(index: int) -> tuple[str, int, int]:
-        outcome = outcomes[titles[index]]
-        if isinstance(outcome, InputError):
-            return f"{titles[index]} (cannot be read)", 0, 0
-        return titles[index], len(outcome.graph), outcome.graph.number_of_edges()
-
-    title = titles[choose(len(titles), asked, describe)]
+    title = choose_sheet(outcomes, titles, asked, if_faulty="cannot be read")
     reading = outcomes[title]
     if isinstance(reading, InputError):
         raise reading
     used = set(titles)
     for other, table in rooms.items():
         if other not in titles and names_any(reading.graph, table.graph):
-            notes = [f"Rooms were taken from the sheet {quoted([other])}.", *table.notes]
-            reading = with_rooms(reading, replace(table, notes=notes))
+            reading = with_rooms_of(reading, other, table)
             used.add(other)
     if unused := [tab.title for tab in tabs if tab.title not in used]:
         note = f"Left out the sheet{'s' * (len(unused) > 1)} {quoted(unused)}."
         reading = replace(reading, notes=[*reading.notes, note])
     return reading
+
+
+def choose_sheet(outcomes: Outcomes, titles: list[str], asked: Asked, *, if_faulty: str) -> str:
+    """The title that was asked for. Among the choices, ``if_faulty`` marks a sheet with a fault."""
+
+    def describe(index: int) -> tuple[str, int, int]:
+        outcome = outcomes[titles[index]]
+        if isinstance(outcome, InputError):
+            return f"{titles[index]} ({if_faulty})", 0, 0
+        return titles[index], len(outcome.graph), outcome.graph.number_of_edges()
+
+    return titles[choose(len(titles), asked, describe)]
+
+
+def with_rooms_of(reading: Reading, title: str, table: Reading) -> Reading:
+    """With a sheet of rooms merged in, and a note that says so."""
+    notes = [f"Rooms were taken from the sheet {quoted([title])}.", *table.notes]
+    return with_rooms(reading, replace(table, notes=notes))
 
 
 def _of_rooms(outcomes: Outcomes) -> dict[str, Reading]:

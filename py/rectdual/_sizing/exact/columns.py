@@ -13,6 +13,7 @@ from typing import NamedTuple
 
 from rectdual._model.shapes import Polygon
 from rectdual._plane.graph import NONE
+from rectdual._plane.partition import Partition
 from rectdual._sizing.exact.stacking import LEFT, RIGHT, Stack
 
 STEM = 2
@@ -57,9 +58,9 @@ class Columns:
         self.stack = stack
         count = len(stack.cover)
         self._forms = [Form.FLUSH] * count, [Form.FLUSH] * count
-        self._level = list(range(count))
+        self._levels = Partition(count)
         self._choose_forms(barred)
-        self.level = level = [self._level_of(v) for v in range(count)]
+        self.level = level = [self._levels.find(v) for v in range(count)]
         self._walls = walls = list(range(0, 2 * count, 2)), list(range(1, 2 * count, 2))
         self.parts: list[Column] = []
         for v in stack.order:
@@ -93,7 +94,7 @@ class Columns:
                 )
                 if can_step_down or above in on_ground:
                     forms[hand][v], carried[hand][v] = Form.NO_HEIGHT, NONE
-                    self._level[self._level_of(above)] = self._level_of(v)
+                    self._levels.unite(above, v)
                 elif covers_neighbour and (v, hand, Form.NO_WIDTH) not in barred:
                     forms[hand][v] = Form.NO_WIDTH
                 else:
@@ -102,13 +103,6 @@ class Columns:
                     carried[1 - hand][neighbour] = above
                     if covers_neighbour:
                         forms[1 - hand][neighbour] = Form.FLUSH
-
-    def _level_of(self, v: int) -> int:
-        level = self._level
-        while level[v] != v:
-            level[v] = level[level[v]]
-            v = level[v]
-        return v
 
     def contacts_at_risk(
         self, xs: Mapping[int, float], ys: Sequence[float]

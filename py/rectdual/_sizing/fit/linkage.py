@@ -7,6 +7,7 @@ from math import sqrt
 from typing import NamedTuple
 
 from rectdual._plane.graph import EAST, NONE, NORTH, SOUTH, WEST
+from rectdual._plane.partition import Partition
 from rectdual._sizing.fit.contacts import Contacts
 from rectdual._sizing.fit.outlines import FRAME_SIDES, SideBox
 from rectdual._sizing.fit.sparse import Equations, elimination_order
@@ -193,22 +194,12 @@ class Linkage:
 
 
 def _joined(count: int, links: Iterable[tuple[int, int]]) -> tuple[list[int], int]:
-    """Number the groups that these links make."""
-    leader = list(range(count))
-
-    def root(member: int) -> int:
-        while leader[member] != member:
-            leader[member] = member = leader[leader[member]]
-        return member
-
+    """Number the groups that these links make, in the order of their first members."""
+    groups = Partition(count)
     for first, second in links:
-        a, b = root(first), root(second)
-        leader[max(a, b)] = min(a, b)
-    group, groups = [NONE] * count, 0
-    for member, lead in enumerate(leader):
-        group[member] = groups if lead == member else group[lead]
-        groups += lead == member
-    return group, groups
+        groups.unite(first, second)
+    number: dict[int, int] = {}
+    return [number.setdefault(groups.find(k), len(number)) for k in range(count)], len(number)
 
 
 def in_sequence(count: int, orders: Sequence[Order]) -> list[Order] | None:

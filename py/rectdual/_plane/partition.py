@@ -16,7 +16,7 @@ class Partition:
         return item
 
     def unite(self, first: int, second: int) -> bool:
-        """Merge two sets, and say whether they were apart."""
+        """Merge the first's set into the second's, and say whether they were apart."""
         first, second = self.find(first), self.find(second)
         self._parent[first] = second
         return first != second

@@ -8,7 +8,9 @@ import pytest
 
 import rectdual
 from rectdual._floorplans.mapping import as_mapped
+from rectdual._model.positions import squared_distance
 from rectdual._model.shapes import box_polygon
+from rectdual._sizing import maps
 from rectdual._sizing.fit import easing
 from rectdual._sizing.fit.contacts import contacts_in
 from rectdual._sizing.fit.outlines import Outlines
@@ -109,3 +111,12 @@ def test_a_turn_leaves_alone_the_contacts_behind_it_on_the_same_side():
     after = before.turned(h, 1, places)
     turned = {before.pair(g) for g in before.between_rooms() if before.side[g] != after.side[g]}
     assert turned == {(0, 3)}
+
+
+def test_the_scan_for_near_regions_finds_what_comparing_all_would():
+    rng = Random(0)
+    sketch = [(rng.randrange(12), rng.randrange(40)) for _ in range(200)]
+    by_x = sorted((point, v) for v, point in enumerate(sketch))
+    for start, (point, _) in enumerate(by_x):
+        every = sorted((squared_distance(point, other), w) for w, other in enumerate(sketch))
+        assert maps._nearest(by_x, start) == every[: maps._NEAREST]

@@ -1,5 +1,7 @@
 """What is just past a limit is refused before it is built, and what is just inside is read."""
 
+import json
+
 import pytest
 
 import rectdual
@@ -116,3 +118,13 @@ def test_no_count_is_too_high(monkeypatch, name):
     monkeypatch.setattr(limits, "MOST_VERTICES", len(graph))
     monkeypatch.setattr(limits, "MOST_EDGES", graph.size())
     assert list(read_content(text, name, index=0).graph.edges) == list(graph.edges)
+
+
+@pytest.mark.parametrize("text", ["", "[{", "]]", '"[', "\\", '\\"]', "é["])
+def test_brackets_in_strings_do_not_count_towards_the_depth_of_json(text):
+    value = text
+    for _ in range(2 * limits.DEEPEST):
+        value = [text, value, text]
+    assert limits.load_json(json.dumps(value, ensure_ascii=False)) == value
+    with pytest.raises(rectdual.InputError, match="nested"):
+        limits.load_json(json.dumps([text, value], ensure_ascii=False))

@@ -23,7 +23,9 @@ def test_the_picture_has_the_geometry_of_the_plan_with_north_up():
     assert check_tiling(polygons, *frame) == pairs(graph.edges)
 
 
-@pytest.mark.parametrize("name", ["<b>R&D</b>", '"><script>', "50%_a", "two\nlines", "厨房", "]]>"])
+@pytest.mark.parametrize(
+    "name", ["<b>R&D</b>", '"><script>', "50%_a", "two\nlines", "厨房", "]]>", "<gap />", "a\tb\rc"]
+)
 def test_names_stay_text(name):
     svg = rectdual.rectangular_dual(nx.path_graph([name])).to_svg()
     assert elements(svg, "polygon")[0].get("data-room") == name

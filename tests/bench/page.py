@@ -32,7 +32,7 @@ WORKER_PROBE = """{
     post({ ...message, spent: performance.now() - began, heapBytes: memory?.buffer.byteLength });
 }
 """
-EDIT_TARGETS_MS = {30: 50, 1000: 500}
+EDIT_TARGETS_MS = {30: 25, 1000: 400}
 FRAME_TARGET_MS = 33
 BLOCK_TARGET_MS = 200
 

@@ -355,6 +355,25 @@ def test_the_best_plan_so_far_shows_and_its_search_can_be_stopped(app):
     assert len(app.boxes()) == 7
 
 
+@pytest.mark.parametrize("is_stopped", [False, True])
+def test_the_old_plan_stays_put_while_an_edit_awaits_its_answer(app, is_stopped):
+    open_sizes(app, "chip.json")
+    app.hold_replies()
+    app.enter(app.option("aspect"), "13" if is_stopped else "14")  # Python remembers searches.
+    while app.result.get_attribute("data-stale") is not None:
+        app.release_one_reply()
+    expect(app.result).to_have_attribute("data-searching", "")
+    if is_stopped:
+        app.run("toggle-search")
+    before = app.part("plan").bounding_box(), app.part("unmet").text_content()
+    app.enter(app.option("aspect"), "15")
+    expect(app.result).to_have_attribute("data-stale", "")
+    assert (app.part("plan").bounding_box(), app.part("unmet").text_content()) == before
+    app.release_replies()
+    app.expect_result("plan")
+    expect(app.part("search")).to_be_hidden()
+
+
 def test_examples_stay_as_they_were_built_when_python_takes_over(app):
     for name in ("flat", "clinic", "chip", "restaurant", "us-states", "europe"):
         app.hold_replies()

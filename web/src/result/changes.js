@@ -1,5 +1,5 @@
 import { hasExactAreas, isProportioned, viewOf } from "../solving/kinds.js";
-import { differences, unmetLimits } from "../solving/replies.js";
+import { differences, unmetLimits, watchUnmet } from "../solving/replies.js";
 import { html, part, setText } from "../ui/dom.js";
 
 /**
@@ -30,7 +30,7 @@ export function changes(root, store) {
     element: part(root, name, HTMLElement),
   }));
 
-  store.watch(["outcome", "search"], (state) => {
+  watchUnmet(store, (state) => {
     const unmet = unmetLimits(state);
     limits.replaceChildren(...unmet.map(({ message }) => html("li", {}, message)));
     limits.classList.toggle("remarks", Boolean(viewOf(state.doc).kind.isMap));

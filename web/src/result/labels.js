@@ -13,10 +13,10 @@ const REACH = 12;
  * @returns {(corner: Point, size: Point, scale: number) => void} to be told what part is in view
  */
 export function cullLabels(picture) {
+  // Otherwise each new scale makes every font anew.
+  picture.setAttribute("text-rendering", "geometricPrecision");
   const texts = picture.querySelectorAll(".labels > text");
   if (texts.length <= MOST_ALWAYS_SHOWN) return () => {};
-  // Otherwise each step of a zoom makes every font anew.
-  picture.setAttribute("text-rendering", "geometricPrecision");
   const labels = [...texts].map((text) => {
     const number = (/** @type {string} */ name) => Number(text.getAttribute(name));
     return { text, x: number("x"), y: number("y"), size: number("font-size"), isHidden: false };

@@ -2,7 +2,7 @@ import { bundlesOf, keyOf, pairKey } from "../model/document.js";
 import { boundsOf, distanceToRoute, nearest } from "../model/geometry.js";
 import { selectionOf } from "../model/store.js";
 import { viewOf } from "../solving/kinds.js";
-import { unmetRooms } from "../solving/replies.js";
+import { unmetRooms, watchUnmet } from "../solving/replies.js";
 import { Camera } from "../ui/camera.js";
 import { counted, nextTask, parseSvg, setAttributes, svg } from "../ui/dom.js";
 import { trackPointer } from "../ui/pointer.js";
@@ -29,7 +29,7 @@ import { morph, placesOf } from "./morph.js";
  * @property {Map<string, SVGGeometryElement>} rooms Or, in a drawing, boxes and points.
  * @property {boolean} isDrawing
  * @property {number | null} sheet Set for a dual, which glides into the next one of its sheet.
- * @property {SharedWall[]} walls
+ * @property {() => SharedWall[]} walls Worked out when one is first pointed at.
  */
 
 /** @type {Point} */
@@ -46,6 +46,28 @@ const SHAPE_ATTRIBUTES = ["points", "x", "y", "width", "height", "rx"];
  */
 function pointsOf(coordinates) {
   return coordinates.filter((_, k) => k % 2 === 0).map((x, k) => [x, coordinates[2 * k + 1] ?? 0]);
+}
+
+/**
+ * @param {GraphDocument} doc
+ * @param {Solved} reply
+ * @param {string[]} keys of the vertices that the reply counts
+ * @returns {SharedWall[]}
+ */
+function wallsOf(doc, reply, keys) {
+  const isDrawing = viewOf(doc).kind.makes === "drawing";
+  /** @type {Map<string, number>} */
+  const ranks = new Map();
+  return reply.walls.map(([i, j, ...coordinates]) => {
+    const [u = "", v = ""] = [keys[i], keys[j]];
+    const pair = pairKey(u, v);
+    const rank = ranks.get(pair) ?? 0;
+    ranks.set(pair, rank + 1);
+    // Parallel edges have a line each, but share one wall.
+    const bundle = bundlesOf(doc).get(pair) ?? [];
+    const edges = isDrawing ? bundle.slice(rank, rank + 1) : bundle;
+    return { ends: [u, v], edges, route: pointsOf(coordinates) };
+  });
 }
 
 /** Python's picture of the result, linked to the graph by hovering and selecting, with pan and zoom. */
@@ -76,7 +98,7 @@ export class PlanView {
         this.#showInSteps(outcome.doc, outcome.reply);
       else this.#show(outcome.doc, outcome.reply);
     });
-    store.watch(["outcome", "search"], () => this.#markUnmet());
+    watchUnmet(store, () => this.#markUnmet());
     store.watch(["outcome", "hover", "selection"], () => this.#markPointed());
     new ResizeObserver(() => this.fit()).observe(root);
     const pointer = trackPointer(root, {
@@ -218,19 +240,9 @@ export class PlanView {
       rooms.set(keys[Number(room.getAttribute("data-index"))], room);
     }
     const isDrawing = viewOf(doc).kind.makes === "drawing";
-    /** @type {Map<string, number>} */
-    const ranks = new Map();
-    /** @type {SharedWall[]} */
-    const walls = reply.walls.map(([i, j, ...coordinates]) => {
-      const [u = "", v = ""] = [keys[i], keys[j]];
-      const pair = pairKey(u, v);
-      const rank = ranks.get(pair) ?? 0;
-      ranks.set(pair, rank + 1);
-      // Parallel edges have a line each, but share one wall.
-      const bundle = bundlesOf(doc).get(pair) ?? [];
-      const edges = isDrawing ? bundle.slice(rank, rank + 1) : bundle;
-      return { ends: [u, v], edges, route: pointsOf(coordinates) };
-    });
+    /** @type {SharedWall[] | undefined} */
+    let known;
+    const walls = () => (known ??= wallsOf(doc, reply, keys));
     const sheet = reply.layout ? this.#store.state.sheet : null;
     const cull = kept?.cull ?? cullLabels(picture);
     this.#shown = { source: reply.svg, picture, cull, bounds, rooms, walls, isDrawing, sheet };
@@ -242,8 +254,8 @@ export class PlanView {
     if (!reply.regions) setAttributes(picture, { role: "img", "aria-label": label });
     // In a drawing the marks go under the vertices, whose names they would hide.
     picture.insertBefore(this.#marks, picture.querySelector(".vertices"));
-    // Measuring afterwards would lay the picture out twice.
-    this.#measure();
+    // Measuring lays the page out. Once there is a picture, the observer keeps the size up to date.
+    if (!former) this.#measure();
     this.#root.replaceChildren(picture);
     // A flip may change the grid's size, but whoever zoomed in to reach it wants to stay there.
     const staysZoomed = before && this.isZoomed && rooms.size === former?.rooms.size;
@@ -299,7 +311,7 @@ export class PlanView {
     if (!this.#shown) return NOTHING;
     const at = this.#inPicture(point);
     const wall = nearest(
-      this.#shown.walls,
+      this.#shown.walls(),
       ({ route }) => distanceToRoute(at, route),
       reach / this.#camera.scale,
     );
@@ -339,8 +351,9 @@ export class PlanView {
    * @param {string[]} hover
    * @param {Edge | null} edge
    */
-  #litEdges([u = "", v = ""], edge) {
-    return new Set(edge ? [edge] : bundlesOf(this.#store.state.doc).get(pairKey(u, v)));
+  #litEdges([u, v], edge) {
+    if (edge) return new Set([edge]);
+    return new Set(u && v ? bundlesOf(this.#store.state.doc).get(pairKey(u, v)) : []);
   }
 
   /**
@@ -359,7 +372,7 @@ export class PlanView {
       }
       layer.append(mark);
     }
-    for (const { edges, route } of wanted.size && this.#shown ? this.#shown.walls : []) {
+    for (const { edges, route } of wanted.size && this.#shown ? this.#shown.walls() : []) {
       if (!edges.some((edge) => wanted.has(edge))) continue;
       layer.append(svg("polyline", { class: kind, points: route.join(" ") }));
     }

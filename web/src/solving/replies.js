@@ -2,7 +2,7 @@
  * What Python answers.
  *
  * @import { GraphDocument, Id, Layout, Like, LooseDocument, LooseVertex, Pair, Point, View } from "../model/document.js"
- * @import { State } from "../model/store.js"
+ * @import { State, Store } from "../model/store.js"
  *
  * @typedef {{status: "error", message: string}} Failure
  * @typedef {[i: number, j: number, ...coordinates: number[]]} Wall
@@ -108,6 +108,17 @@ export function unmetLimits({ outcome, search }) {
   if (outcome?.reply.status !== "ok" || search?.isStopped === false) return [];
   const isMoved = outcome.doc.graph.view?.fixed !== undefined;
   return (outcome.reply.result.unmet ?? []).filter(({ limit }) => !isMoved || limit !== "area");
+}
+
+/**
+ * Call `listener` when those limits may have changed. An edit ends the search, but what is shown of
+ * the old plan stays as it is until the new one comes.
+ * @param {Store} store
+ * @param {(state: State) => void} listener
+ */
+export function watchUnmet(store, listener) {
+  store.watch(["outcome"], listener);
+  store.watch(["search"], (state) => currentReply(state) && listener(state));
 }
 
 /**

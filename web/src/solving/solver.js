@@ -82,6 +82,7 @@ export class Solver {
     if (outcome?.doc === doc) return;
     const message = "You stopped the calculation. Your graph is unchanged.";
     this.#store.set({ outcome: { doc, reply: { status: "error", message }, source: "python" } });
+    if (!this.#settled) this.#store.set({ search: null });
   }
 
   /** Search no further, and keep the plan on show. */
@@ -126,7 +127,9 @@ export class Solver {
       this.#settled = null;
     if (doc.nodes.length <= MOST_ROOMS_SHARING_THE_WORKER) this.#endSpare();
     const reply = this.#prebuilt.get(doc);
-    if (search && (reply || !this.#settled)) this.#store.set({ search: null });
+    // A stopped search is told of until the next answer, or the old plan would jump to fill its place.
+    const isTold = this.#settled || (search?.isStopped && doc.nodes.length);
+    if (search && (reply || !isTold)) this.#store.set({ search: null });
     if (reply) {
       this.#store.set({ outcome: { doc, reply, source: "build" } });
       this.#settle();
@@ -135,8 +138,8 @@ export class Solver {
     this.#editedAt = performance.now();
     if (!doc.nodes.length) this.#store.set({ outcome: null });
     else if (isInBurst) this.#timer = setTimeout(() => this.#ask(), BURST_MS);
-    // Not a timer, which would keep Python waiting until the edit is painted.
-    else queueMicrotask(() => doc === this.#store.state.doc && this.#ask());
+    // At once, so that Python works while the other views follow the edit.
+    else if (doc === this.#store.state.doc) this.#ask();
   }
 
   async #ask() {
@@ -158,10 +161,11 @@ export class Solver {
     const wasStopped = former?.isStopped === false && this.#store.state.search?.isStopped;
     if (wasStopped) return;
     this.#editedAt = -BURST_MS;
+    const search = reply.status === "ok" && reply.search && { ...reply.search, isStopped: false };
+    // Before the plan, so that what it misses is not marked only to be wiped.
+    if (search) this.#store.set({ search });
     this.#show(reply);
-    if (reply.status === "ok" && reply.search) {
-      const search = { ...reply.search, isStopped: false };
-      this.#store.set({ search });
+    if (search) {
       const goOn = () =>
         key && python !== this.#spare
           ? this.#refineApart(search, request, key)

@@ -60,6 +60,7 @@ export class StepPicture {
   }
 
   clear() {
+    if (!this.#shown) return; // Fitting would lay the page out, at every edit.
     this.#shown = null;
     this.#root.replaceChildren();
     this.fit();

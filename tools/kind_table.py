@@ -14,7 +14,7 @@ from tools.paths import WEB
 
 FILE = WEB / "src/solving/kind-table.json"
 NOT_FOR_THE_PAGE = {
-    "function",
+    "maker",
     "command",
     "purpose",
     "effect",

@@ -1,5 +1,6 @@
 """The worker and its client alone, on a server that can misbehave."""
 
+import gzip
 import shutil
 from functools import cache
 from pathlib import Path
@@ -7,7 +8,7 @@ from zipfile import ZipFile
 
 from rectdual._site import node
 from rectdual._site.bundling import Bundle, bundled
-from rectdual._site.runtime import page_python, write_runtime
+from rectdual._site.runtime import STDLIB, page_python, write_runtime
 from rectdual._site.server import SiteHandler
 from rectdual._site.wheels import own_wheel, pinned_wheels
 from tests.browser.hosting import SUB_PATH
@@ -30,6 +31,7 @@ OPEN_CLIENT = """async (site) => {
   });
 }"""
 
+EMPTY_WASM = b"\0asm\1\0\0\0"
 SITE_WHEELS = ("micropip", "openpyxl", "et_xmlfile")
 HERE = Path(__file__).parent
 
@@ -75,12 +77,13 @@ class Host:
         files = self.root / "stand-in"
         shutil.copytree(HERE / "stand_in", files, dirs_exist_ok=True)
         (files / "pyodide-lock.json").write_text('{"info": {}}')
-        for name in ("pyodide.asm.mjs", "pyodide.asm.wasm", "python_stdlib.zip"):
-            (files / name).write_text(f"// {name}".ljust(1000))
+        (files / "pyodide.asm.mjs").write_text("// Glue".ljust(1000))
+        (files / "pyodide.asm.wasm").write_bytes(EMPTY_WASM)
+        (files / STDLIB).write_bytes(gzip.compress(bytes(1000), compresslevel=0))
         for name, text in {"rectdual": bridge_text, **{n: n for n in SITE_WHEELS}}.items():
             with ZipFile(files / f"{name}-0-py3-none-any.whl", "w") as wheel:
                 wheel.comment = f"\n{text}".encode()
-        write_runtime(self.folder, files, files / "python_stdlib.zip", *files.glob("*.whl"))
+        write_runtime(self.folder, files, files / STDLIB, *files.glob("*.whl"))
 
     def deploy_python(self, bridge_source):
         pyodide = node.site_modules() / "pyodide"

@@ -137,7 +137,7 @@ def test_a_package_is_installed_once_it_is_needed_and_a_failed_fetch_can_be_repe
         ("pyodide.asm.js", truncated, "pyodide.asm.js is damaged"),
         ("pyodide.asm.wasm", missing, "pyodide.asm.wasm is not available"),
         ("pyodide.asm.wasm", scrambled, "pyodide.asm.wasm is damaged"),
-        ("python_stdlib.zip", cut_off, "python_stdlib.zip could not be downloaded"),
+        ("python_stdlib.bin", cut_off, "python_stdlib.bin could not be downloaded"),
         ("rectdual-0-py3-none-any.whl", missing, "any.whl is not available"),
         ("rectdual-0-py3-none-any.whl", truncated, "any.whl is damaged"),
     ],

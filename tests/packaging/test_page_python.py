@@ -2,6 +2,7 @@
 
 import base64
 import csv
+import gzip
 import hashlib
 import json
 import re
@@ -82,8 +83,11 @@ def test_the_font_comes_only_with_the_libraries_for_pdf(tmp_path_factory):
 def test_the_start_and_the_parts_hold_each_module_once(wheels, tmp_path_factory, tmp_path):
     runtime = built_site(tmp_path_factory) / "runtime"
     manifest = json.loads((runtime / "manifest.json").read_bytes())
-    assets = [manifest["stdlib"], manifest["micropip"], *manifest["wheels"], *manifest["parts"]]
-    held = Counter(name for asset in assets for name in Archive.read(runtime / asset["path"]).files)
+    core = tmp_path / "core.zip"
+    core.write_bytes(gzip.decompress((runtime / manifest["stdlib"]["path"]).read_bytes()))
+    assets = [manifest["micropip"], *manifest["wheels"], *manifest["parts"]]
+    files = [core, *(runtime / asset["path"] for asset in assets)]
+    held = Counter(name for file in files for name in Archive.read(file).files)
     stdlib = trimmed_stdlib(Archive.read(node.site_modules() / "pyodide/python_stdlib.zip"))
     for whole in (
         stdlib,

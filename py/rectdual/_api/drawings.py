@@ -5,6 +5,7 @@ from contextlib import suppress
 from itertools import islice
 from typing import NamedTuple
 
+from rectdual._api.kinds import METHODS
 from rectdual._drawings.angles import matched_headings
 from rectdual._drawings.boxes import box_headings
 from rectdual._drawings.coordinates import place_vertices, place_with_any_outline
@@ -35,8 +36,6 @@ from rectdual._model.shapes import Box
 from rectdual._plane.crossings import drawn_embedding
 from rectdual._plane.numbered import NumberedGraph
 from rectdual._plane.symmetry import by_corners, by_sketch
-
-METHODS = ("auto", "matching", "partition")
 
 _Vertices = Iterable[Hashable] | None
 

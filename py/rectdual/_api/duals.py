@@ -2,6 +2,7 @@
 
 from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 
+from rectdual._api.kinds import COMPACT
 from rectdual._duals.compaction import least_area, reduce_height, reduce_width
 from rectdual._duals.coordinates import place_rectangles
 from rectdual._duals.dualizable import Dualizable, Labeled
@@ -15,8 +16,6 @@ from rectdual._model.shapes import Box, RealBox, bounding_box, box_polygon
 from rectdual._plane.graph import PlaneGraph
 from rectdual._plane.numbered import NumberedGraph
 from rectdual._plane.symmetry import by_corners, by_sketch
-
-COMPACT = ("width", "height", "area")
 
 
 @collector_paused()

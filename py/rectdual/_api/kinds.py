@@ -5,22 +5,15 @@ documentation plug-ins all come from it. After an edit, run ``python -m tools.ki
 """
 
 from collections.abc import Callable, Mapping
+from importlib import import_module
 from typing import Any, Literal, NamedTuple
 
-from rectdual._api.cartograms import cartogram
-from rectdual._api.drawings import (
-    METHODS,
-    box_rectangular_drawing,
-    inner_rectangular_drawing,
-    rectangular_drawing,
-)
-from rectdual._api.duals import COMPACT, rectangular_dual
-from rectdual._api.floorplans import floorplan
-from rectdual._api.orthogonal import orthogonal_drawing
-from rectdual._api.rectilinear import rectilinear_floorplan
 from rectdual._model.drawing import Drawing
 from rectdual._model.graphs import AnyGraph
 from rectdual._model.plan import Plan
+
+COMPACT = ("width", "height", "area")
+METHODS = ("auto", "matching", "partition")
 
 
 class Option(NamedTuple):
@@ -59,7 +52,8 @@ class Kind(NamedTuple):
     """What a result is called, the function that makes it, and how it is offered."""
 
     title: str
-    function: Callable[..., Plan | Drawing]
+    maker: str
+    """Its function in this package, by name, so that the page fetches only the kinds in use."""
     makes: Literal["plan", "drawing"]
     options: tuple[str, ...]
     """After a refusal, earlier demands are given up first."""
@@ -82,6 +76,13 @@ class Kind(NamedTuple):
     """Rooms may touch where there is no edge."""
     is_map: bool = False
     """Its rooms are regions, which always have real proportions, and its voids the sea."""
+
+    @property
+    def function(self) -> Callable[..., Plan | Drawing]:
+        module, name = self.maker.split(".")
+        home = import_module(f"rectdual._api.{module}")
+        function: Callable[..., Plan | Drawing] = getattr(home, name)
+        return function
 
     @property
     def keywords(self) -> tuple[str, ...]:
@@ -277,7 +278,7 @@ OPTIONS = {
 KINDS = {
     "floorplan": Kind(
         "floorplan",
-        floorplan,
+        "floorplans.floorplan",
         "plan",
         (
             "gaps",
@@ -303,7 +304,7 @@ KINDS = {
     ),
     "cartogram": Kind(
         "cartogram",
-        cartogram,
+        "cartograms.cartogram",
         "plan",
         ("color", "style", "paper", "overlay", "found"),
         command="cartogram",
@@ -315,7 +316,7 @@ KINDS = {
     ),
     "rectilinear": Kind(
         "rectilinear floorplan",
-        rectilinear_floorplan,
+        "rectilinear.rectilinear_floorplan",
         "plan",
         ("exact_areas", "style", "paper", "overlay"),
         command="floorplan",
@@ -327,7 +328,7 @@ KINDS = {
     ),
     "dual": Kind(
         "rectangular dual",
-        rectangular_dual,
+        "duals.rectangular_dual",
         "plan",
         ("corners", "compact", "overlay", "layout"),
         command="dual",
@@ -339,7 +340,7 @@ KINDS = {
     ),
     "rectangular": Kind(
         "rectangular drawing",
-        rectangular_drawing,
+        "drawings.rectangular_drawing",
         "drawing",
         ("method", "corners", "outer", "any_embedding"),
         command="draw",
@@ -351,7 +352,7 @@ KINDS = {
     ),
     "inner": Kind(
         "inner rectangular drawing",
-        inner_rectangular_drawing,
+        "drawings.inner_rectangular_drawing",
         "drawing",
         ("outer", "any_embedding"),
         command="draw",
@@ -362,7 +363,7 @@ KINDS = {
     ),
     "box": Kind(
         "box-rectangular drawing",
-        box_rectangular_drawing,
+        "drawings.box_rectangular_drawing",
         "drawing",
         ("corners", "proper", "outer", "any_embedding"),
         command="draw",
@@ -375,7 +376,7 @@ KINDS = {
     ),
     "orthogonal": Kind(
         "orthogonal drawing",
-        orthogonal_drawing,
+        "orthogonal.orthogonal_drawing",
         "drawing",
         ("boxes", "outer"),
         command="draw",

@@ -5,10 +5,8 @@ from contextlib import suppress
 from itertools import chain, combinations
 from typing import Any
 
-from rectdual._api.drawings import fixes_embedding
 from rectdual._api.floorplans import floorplan
 from rectdual._api.kinds import KINDS, OPTIONS, Kind
-from rectdual._bridge.exploring import explored_dual
 from rectdual._bridge.messages import Message, graph_of, on_the_grid, options_of
 from rectdual._bridge.sizing import solve_cartogram, solve_floorplan
 from rectdual._model.drawing import Drawing
@@ -42,6 +40,8 @@ def solve(request: Message) -> Message:
     if kind.is_map:
         return solve_cartogram(graph, options, present)
     if kind is KINDS["dual"]:
+        from rectdual._bridge.exploring import explored_dual
+
         plan, more = explored_dual(graph, options)
         return {**present(plan), **more}
     return present(kind.make(graph, options))
@@ -113,6 +113,8 @@ def is_building(graph: AnyGraph, kind: Kind, options: Message) -> bool:
 
 def _relaxations(graph: AnyGraph, kind: Kind, options: Message) -> Iterator[Message]:
     """The options that a kind takes, and then fewer and fewer of them."""
+    from rectdual._api.drawings import fixes_embedding
+
     given = {key: options[key] for key in kind.keywords if options.get(key) is not None}
     demands = [key for key in given if given[key] and OPTIONS[key].is_demand and OPTIONS[key].mend]
     for count in range(len(demands) + 1):

@@ -1,12 +1,13 @@
 """The site's runtime/ folder: Pyodide, the wheels, and the manifest that the worker reads."""
 
+import gzip
 import hashlib
 import json
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from pathlib import Path, PurePosixPath
 from typing import TypedDict
-from zipfile import ZipFile
+from zipfile import ZIP_STORED, ZipFile
 
 from rectdual._site import splitting
 from rectdual._site.bytecode import Archive, compiled, package_of
@@ -15,6 +16,8 @@ from rectdual._site.paths import CACHE, SCRIPTS
 from rectdual._site.trimming import trimmed_fonttools, trimmed_networkx, trimmed_stdlib
 
 STORE = CACHE / "page-python"
+STDLIB = "python_stdlib.bin"
+"""Not .gz, which some hosts have browsers unpack on arrival."""
 IMPORTER = "page_parts.py"
 
 OPTIONAL = {
@@ -43,7 +46,7 @@ def page_python(pyodide: Path, wheels: Iterable[Path]) -> list[Path]:
     stdlib = trimmed_stdlib(Archive.read(pyodide / "python_stdlib.zip"))
     stdlib = replace(stdlib, files={**stdlib.files, IMPORTER: (SCRIPTS / IMPORTER).read_bytes()})
     files = _split(pyodide, compiled(pyodide, stdlib, list(archives.values())))
-    return sorted(files, key=lambda file: (file.name != stdlib.name, file.name))
+    return sorted(files, key=lambda file: (file.name != STDLIB, file.name))
 
 
 def _split(pyodide: Path, files: Sequence[Path]) -> list[Path]:
@@ -59,13 +62,21 @@ def _split(pyodide: Path, files: Sequence[Path]) -> list[Path]:
         for file in files:
             whole = Archive.read(file)
             for archive in splitting.split(whole, needed) if file in at_start else [whole]:
-                archive.write(folder / "archives")
+                write = _write_stdlib if archive.name == stdlib.name else Archive.write
+                write(archive, folder / "archives")
 
     with locked(STORE.name):
         folder.mkdir(parents=True, exist_ok=True)
         keep_only([folder], STORE)
     once(folder / "stamp", [], fill, lock=STORE.name)
     return list((folder / "archives").iterdir())
+
+
+def _write_stdlib(stdlib: Archive, folder: Path) -> Path:
+    """Gzipped as a whole: that is smaller, and the browser unpacks it faster than Python would."""
+    plain = stdlib.write(folder, ZIP_STORED)
+    plain.write_bytes(gzip.compress(plain.read_bytes(), mtime=0))
+    return plain.replace(folder / STDLIB)
 
 
 def _with_regular_packages(wheel: Archive) -> Archive:

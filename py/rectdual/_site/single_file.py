@@ -71,7 +71,7 @@ def _packed_runtime(folder: Path) -> Iterator[str]:
     for file in sorted(folder.glob("*/*")):
         path, content = file.relative_to(folder).as_posix(), file.read_bytes()
         if path not in parts:  # An import cannot wait for the browser to unpack one.
-            is_packed = file.suffix in (".whl", ".zip")  # gzip then only adds its checksum
+            is_packed = file.suffix in (".whl", ".bin")  # gzip then only adds its checksum
             content = gzip.compress(content, compresslevel=0 if is_packed else 3, mtime=0)
         yield f'<script type="text/plain" data-path="{path}">{_base64(content)}</script>'
 

@@ -85,7 +85,7 @@ def test_a_first_plan_takes_no_part_and_no_other_example(context, site_url):
     context.on("request", lambda request: asked.append(request.url.rpartition("/")[2]))
     app = opened(context, site_url)
     app.wait_for_python()
-    assert [name for name in asked if ".zip" in name or ".json" in name] == ["python_stdlib.zip"]
+    assert [name for name in asked if ".zip" in name or ".json" in name] == []
 
     context.route("**/solved.json*", lambda route: route.abort(), times=1)
     app.run("gallery")

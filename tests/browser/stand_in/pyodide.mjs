@@ -18,9 +18,11 @@ async function callKwargs(urls) {
   for (const url of urls) wheels.push((await (await fetch(url)).text()).split("\n").at(-1));
 }
 
+const ignored = { connect() {}, import_all() {}, disable() {}, freeze() {}, enable() {} };
+
 export async function loadPyodide() {
   return {
     toPy: (value) => value,
-    pyimport: () => ({ handle, connect() {}, install: { callKwargs } }),
+    pyimport: () => ({ handle, ...ignored, install: { callKwargs } }),
   };
 }

@@ -1,6 +1,6 @@
 import { DownloadError } from "./download-error.js";
 import { downloadAll } from "./downloads.js";
-import { downloadInterpreter } from "./interpreter.js";
+import { interpreter } from "./interpreter.js";
 import { urlOf, withLocalFetch } from "./local-fetch.js";
 import { fetchManifest } from "./manifest.js";
 import { Parts } from "./parts.js";
@@ -8,7 +8,7 @@ import { discardSnapshot, storedSnapshot } from "./snapshots.js";
 
 /**
  * @import { PyodideAPI } from "pyodide"
- * @import { Asset, Bytes, Manifest } from "./downloads.js"
+ * @import { Asset, Bytes } from "./downloads.js"
  * @typedef {object} Python
  * @property {(request: string) => Promise<string>} handle `rectdual._bridge.handle`
  * @property {(name: string) => Promise<void>} install Adds one of the manifest's optional packages.
@@ -31,15 +31,21 @@ const DOWNLOAD_SHARE = 0.6;
 export async function boot(report, trustsSnapshot) {
   const manifest = await fetchManifest();
   if (!trustsSnapshot) discardSnapshot();
-  const [start, { snapshot, wheels }] = await Promise.all([
-    downloadInterpreter(manifest, (fraction) =>
-      report.progress("Downloading Python", DOWNLOAD_SHARE * fraction),
-    ),
-    snapshotOrWheels(manifest, trustsSnapshot),
+  const { downloaded, start } = interpreter(manifest, (fraction) =>
+    report.progress("Downloading Python", DOWNLOAD_SHARE * fraction),
+  );
+  const snapshot = trustsSnapshot ? await storedSnapshot(manifest) : undefined;
+  const [pyodide, wheels] = await Promise.all([
+    start({ snapshot }),
+    snapshot ? undefined : downloadAll([manifest.micropip, ...manifest.wheels]),
+    downloaded.then(() => {
+      report.progress("Starting Python", DOWNLOAD_SHARE);
+      if (snapshot) report.restoring();
+    }),
   ]);
-  report.progress("Starting Python", DOWNLOAD_SHARE);
-  if (snapshot) report.restoring();
-  const pyodide = await start({ snapshot });
+  // Starting makes many objects that last, and hardly any garbage.
+  const collector = pyodide.pyimport("gc");
+  collector.disable();
   const parts = new Parts(pyodide, manifest);
   if (wheels) {
     report.progress("Installing packages", 0.8);
@@ -47,32 +53,22 @@ export async function boot(report, trustsSnapshot) {
     parts.offer(manifest.micropip, micropip);
     await parts.complete(() => installWheels(pyodide, manifest.wheels, contents));
     report.progress("Loading rectdual", 0.9);
+    await parts.importCore();
   } else {
     // Or every visit would draw the same numbers.
     pyodide.pyimport("random").seed();
   }
-  await parts.complete(() => void pyodide.pyimport("rectdual._bridge"));
-  const { handle } = pyodide.pyimport("page_parts");
+  collector.freeze();
+  collector.enable();
   return {
-    handle: (request) => parts.complete(() => handle(request)),
+    handle: (request) => parts.handle(request),
     async install(name) {
       const assets = manifest.optional[name];
       if (!assets) throw new DownloadError(name, "is not part of this site");
-      const contents = await downloadAll(assets, () => {});
+      const contents = await downloadAll(assets);
       await parts.complete(() => installWheels(pyodide, assets, contents));
     },
   };
-}
-
-/**
- * @param {Manifest} manifest
- * @param {boolean} trustsSnapshot
- * @returns {Promise<{snapshot?: Bytes, wheels?: Bytes[]}>}
- */
-async function snapshotOrWheels(manifest, trustsSnapshot) {
-  const snapshot = trustsSnapshot && (await storedSnapshot(manifest));
-  if (snapshot) return { snapshot };
-  return { wheels: await downloadAll([manifest.micropip, ...manifest.wheels], () => {}) };
 }
 
 /**

@@ -14,21 +14,33 @@ import { DownloadError } from "./download-error.js";
 
 export const RUNTIME_URL = new URL("../../runtime/", import.meta.url).href;
 
+/** Downloads go on while local-fetch.js stands in for the global one. */
+const networkFetch = fetch.bind(globalThis);
+
+/** Each report makes the page paint, which takes time from the start itself. */
+const REPORT_MS = 250;
+
 /**
  * @param {Asset[]} assets
- * @param {(fraction: number) => void} onProgress
- * @returns {Promise<Bytes[]>} in the order of `assets`
+ * @param {(fraction: number) => void} [onProgress]
+ * @returns {Promise<Bytes>[]} in the order of `assets`
  */
-export function downloadAll(assets, onProgress) {
+export function downloadEach(assets, onProgress) {
   const total = assets.reduce((sum, asset) => sum + asset.size, 0);
   let received = 0;
+  let reportedAt = performance.now();
   /** @param {number} length */
   const count = (length) => {
     received += length;
-    onProgress(Math.min(1, received / total));
+    if (performance.now() - reportedAt < REPORT_MS) return;
+    reportedAt = performance.now();
+    onProgress?.(Math.min(1, received / total));
   };
-  return Promise.all(assets.map((asset) => download(asset, count)));
+  return assets.map((asset) => download(asset, count));
 }
+
+/** @param {Asset[]} assets */
+export const downloadAll = (assets) => Promise.all(downloadEach(assets));
 
 /**
  * Blocks the worker, since an import in Python cannot wait for a promise.
@@ -79,7 +91,7 @@ export async function fetchBytes(path, cache, count) {
   const unreachable = () => {
     throw new DownloadError(path, "could not be downloaded; check your connection");
   };
-  const response = await fetch(RUNTIME_URL + path, { cache }).catch(unreachable);
+  const response = await networkFetch(RUNTIME_URL + path, { cache }).catch(unreachable);
   if (!response.ok || !response.body) {
     throw new DownloadError(path, `is not available from the site (HTTP ${response.status})`);
   }

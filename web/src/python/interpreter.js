@@ -1,10 +1,11 @@
 /** Starting Pyodide itself from the site's own files, afresh or from a memory snapshot. */
 
-import { downloadAll, importAsset, RUNTIME_URL } from "./downloads.js";
+import { downloadEach, importAsset, RUNTIME_URL } from "./downloads.js";
+import { gunzipped } from "./gzip.js";
 import { urlOf, withLocalFetch } from "./local-fetch.js";
 
 /**
- * @import { PyodideAPI, PyodideConfig } from "pyodide"
+ * @import { PyodideAPI } from "pyodide"
  * @import { Bytes, Manifest } from "./downloads.js"
  * @typedef {{snapshot?: Bytes, isForSnapshot?: boolean}} Options
  */
@@ -13,57 +14,81 @@ import { urlOf, withLocalFetch } from "./local-fetch.js";
 export class UnsupportedError extends Error {}
 
 /**
+ * Begin the downloads. `start` need not wait for them: it does what it can with each as it comes.
  * @param {Manifest} manifest
- * @param {(fraction: number) => void} onProgress
- * @returns {Promise<(options?: Options) => Promise<PyodideAPI>>} what starts it
+ * @param {(fraction: number) => void} [onProgress]
  */
-export async function downloadInterpreter(manifest, onProgress) {
-  const scripts = [manifest.loader, manifest.glue];
-  const [wasm, stdlib] = await downloadAll(
-    [manifest.wasm, manifest.stdlib, ...scripts],
-    onProgress,
-  );
-  const [loader, glue] = await Promise.all(scripts.map(importAsset));
-  const files = new Map([
-    [`${RUNTIME_URL}pyodide.asm.wasm`, wasm],
-    [urlOf(manifest.stdlib), stdlib],
+export function interpreter(manifest, onProgress) {
+  const assets = [manifest.glue, manifest.loader, manifest.wasm, manifest.stdlib];
+  const [glueFile, loaderFile, wasmFile, stdlibFile] = downloadEach(assets, onProgress);
+  const scripts = Promise.all([
+    glueFile.then(() => importAsset(manifest.glue)),
+    loaderFile.then(() => importAsset(manifest.loader)),
   ]);
-  return (options = {}) =>
-    withLocalFetch(files, () => start(manifest, loader.loadPyodide, glue.default, options));
-}
+  const [wasm, stdlib] = [wasmFile.then(compile), stdlibFile.then(gunzipped)];
+  const downloaded = Promise.all([scripts, wasm, stdlib]);
 
-/**
- * @param {Manifest} manifest
- * @param {typeof import("pyodide").loadPyodide} loadPyodide
- * @param {NonNullable<PyodideConfig["createPyodideModule"]>} createModule
- * @param {Options} options
- * @returns {Promise<PyodideAPI>}
- */
-function start(manifest, loadPyodide, createModule, { snapshot, isForSnapshot }) {
-  return new Promise((resolve, reject) => {
-    // When this call fails, loadPyodide logs a warning and never settles.
-    const instantiate = WebAssembly.instantiateStreaming;
-    WebAssembly.instantiateStreaming = (source, imports) =>
-      instantiate(source, imports).catch((cause) => {
-        reject(new UnsupportedError(String(cause), { cause }));
-        throw cause;
-      });
-    /** @type {typeof createModule} */
-    async function createPyodideModule(settings) {
-      const module = await createModule(settings);
-      // Pyodide copies a snapshot in without making room for it.
-      if (snapshot) Object(module).growMemory(snapshot.length);
-      return module;
-    }
-    const privateOptions = { _makeSnapshot: isForSnapshot, _loadSnapshot: snapshot };
-    loadPyodide({
-      ...privateOptions,
-      createPyodideModule,
+  /** @param {Options} options */
+  async function start({ snapshot, isForSnapshot }) {
+    const [glue, loader] = await scripts;
+    const config = {
+      createPyodideModule: snapshot ? withRoomFor(snapshot, glue.default) : glue.default,
       indexURL: RUNTIME_URL,
       packageBaseUrl: RUNTIME_URL,
       stdLibURL: urlOf(manifest.stdlib),
       // Pyodide's own list would resolve networkx to numpy and matplotlib.
       lockFileContents: { info: manifest.info, packages: {} },
-    }).then(resolve, reject);
+      _makeSnapshot: isForSnapshot,
+      _loadSnapshot: snapshot,
+    };
+    const files = new Map([[urlOf(manifest.stdlib), stdlib]]);
+    // Pyodide fetches this, but is given the compiled module instead.
+    files.set(`${RUNTIME_URL}pyodide.asm.wasm`, Promise.resolve(new Uint8Array()));
+    const ready = downloaded.then(() => wasm);
+    return withLocalFetch(files, () => startWith(ready, () => loader.loadPyodide(config)));
+  }
+
+  return { downloaded, start };
+}
+
+/** @param {Bytes} wasm */
+function compile(wasm) {
+  return WebAssembly.compile(wasm).catch((cause) => {
+    throw new UnsupportedError(String(cause), { cause });
+  });
+}
+
+/**
+ * Pyodide copies a snapshot in without growing its memory first.
+ * @param {Bytes} snapshot
+ * @param {(settings: object) => Promise<{growMemory(size: number): void}>} createModule
+ */
+function withRoomFor(snapshot, createModule) {
+  return async (/** @type {object} */ settings) => {
+    const module = await createModule(settings);
+    module.growMemory(snapshot.length);
+    return module;
+  };
+}
+
+/**
+ * @param {Promise<WebAssembly.Module>} compiled
+ * @param {() => Promise<PyodideAPI>} loadPyodide
+ * @returns {Promise<PyodideAPI>}
+ */
+function startWith(compiled, loadPyodide) {
+  return new Promise((resolve, reject) => {
+    compiled.catch(reject);
+    WebAssembly.instantiateStreaming = async (_, imports) => {
+      const module = await compiled;
+      try {
+        return { module, instance: await WebAssembly.instantiate(module, imports) };
+      } catch (cause) {
+        // loadPyodide would only log a warning, and never settle.
+        reject(new UnsupportedError(String(cause), { cause }));
+        throw cause;
+      }
+    };
+    loadPyodide().then(resolve, reject);
   });
 }

@@ -7,13 +7,12 @@ export function urlOf(asset) {
   return RUNTIME_URL + asset.path;
 }
 
-/** @type {Map<string, Bytes>} */
+/** @type {Map<string, Bytes | Promise<Bytes>>} */
 let localFiles = new Map();
 
 /**
- * Answer Pyodide's and micropip's fetches from memory. They then get only checked files, with
- * the right type whatever the server said, and can reach no other host. Python keeps hold of the
- * first `fetch` that it sees, so there is only this one.
+ * Answer Pyodide's and micropip's fetches from memory. They then get only checked files, and can
+ * reach no other host. Python keeps hold of the first `fetch` that it sees, so there is only this one.
  *
  * @type {typeof fetch}
  */
@@ -21,13 +20,12 @@ async function localFetch(input) {
   const { url } = new Request(input);
   const bytes = localFiles.get(url);
   if (!bytes) throw new TypeError(`${url} is not part of the runtime`);
-  const type = url.endsWith(".wasm") ? "application/wasm" : "application/zip";
-  return new Response(bytes, { headers: { "Content-Type": type } });
+  return new Response(await bytes);
 }
 
 /**
  * @template T
- * @param {Map<string, Bytes>} files by URL
+ * @param {Map<string, Bytes | Promise<Bytes>>} files by URL
  * @param {() => Promise<T>} work
  */
 export async function withLocalFetch(files, work) {

@@ -10,6 +10,7 @@ import { downloadAll, fetchAtOnce } from "./downloads.js";
 export class Parts {
   #importer;
   #assets;
+  #wheels;
   /** @type {Map<string, Bytes>} Checked archives that Python has not yet taken. */
   #downloaded = new Map();
   /** @type {Asset[]} */
@@ -21,6 +22,7 @@ export class Parts {
    */
   constructor(pyodide, { micropip, wheels, parts, modules }) {
     this.#assets = new Map([micropip, ...wheels, ...parts].map((asset) => [asset.path, asset]));
+    this.#wheels = wheels;
     this.#importer = pyodide.pyimport("page_parts");
     this.#importer.connect(JSON.stringify(modules), (/** @type {string} */ path) =>
       this.#take(path),
@@ -34,6 +36,24 @@ export class Parts {
    */
   offer(asset, content) {
     this.#downloaded.set(asset.path, content);
+  }
+
+  /** Import all that a first plan needs. */
+  importCore() {
+    return this.complete(() => this.#importer.import_all(...this.#wheels.map(({ path }) => path)));
+  }
+
+  /**
+   * @param {string} request
+   * @returns {Promise<string>} the reply of `rectdual._bridge.handle`
+   */
+  handle(request) {
+    return this.complete(() => this.#importer.handle(request));
+  }
+
+  /** Leave no trace of this object in Python. */
+  disconnect() {
+    this.#importer.disconnect();
   }
 
   /**
@@ -54,7 +74,7 @@ export class Parts {
       }
       const assets = this.#unavailable.splice(0);
       this.#importer.forget();
-      const contents = await downloadAll(assets, () => {});
+      const contents = await downloadAll(assets);
       for (const [index, asset] of assets.entries()) this.offer(asset, contents[index]);
     }
   }

@@ -4,7 +4,7 @@
  */
 
 import { downloadAll } from "./downloads.js";
-import { downloadInterpreter } from "./interpreter.js";
+import { interpreter } from "./interpreter.js";
 import { fetchManifest } from "./manifest.js";
 import { Parts } from "./parts.js";
 import { discardSnapshot, storeSnapshot } from "./snapshots.js";
@@ -12,17 +12,13 @@ import { discardSnapshot, storeSnapshot } from "./snapshots.js";
 async function makeSnapshot() {
   await discardSnapshot();
   const manifest = await fetchManifest();
-  const start = await downloadInterpreter(manifest, () => {});
-  const contents = await downloadAll(manifest.wheels, () => {});
-  const pyodide = await start({ isForSnapshot: true });
+  const contents = await downloadAll(manifest.wheels);
+  const pyodide = await interpreter(manifest).start({ isForSnapshot: true });
   // Not installed: a snapshot has no files, nor room for the JavaScript objects that micropip keeps.
   const parts = new Parts(pyodide, manifest);
   for (const [index, wheel] of manifest.wheels.entries()) parts.offer(wheel, contents[index]);
-  const importer = pyodide.pyimport("page_parts");
-  await parts.complete(() => {
-    for (const { path } of manifest.wheels) importer.import_all(path);
-  });
-  importer.disconnect();
+  await parts.importCore();
+  parts.disconnect();
   await storeSnapshot(manifest, Object(pyodide).makeMemorySnapshot());
 }
 

@@ -4,6 +4,7 @@
  */
 
 import { DownloadError } from "../python/download-error.js";
+import { gunzipped } from "../python/gzip.js";
 
 /** @import { Asset } from "../python/downloads.js" */
 
@@ -32,16 +33,17 @@ export function fetchAtOnce({ path }) {
 async function unpacked(asset) {
   files = await arrival;
   try {
-    const packed = new Response(fetchAtOnce(asset) ?? "").body;
-    const stream = packed?.pipeThrough(new DecompressionStream("gzip"));
-    return new Uint8Array(await new Response(stream).arrayBuffer());
+    return await gunzipped(fetchAtOnce(asset));
   } catch {
     throw new DownloadError(asset.path, "is damaged or missing; copy this file again");
   }
 }
 
 /** @param {Asset[]} assets */
-export const downloadAll = (assets) => Promise.all(assets.map(unpacked));
+export const downloadEach = (assets) => assets.map(unpacked);
+
+/** @param {Asset[]} assets */
+export const downloadAll = (assets) => Promise.all(downloadEach(assets));
 
 /** @param {Asset} asset */
 export async function importAsset(asset) {

@@ -27,6 +27,7 @@ class Unavailable(BaseException):
     """An archive is not to be had at once. It is no ImportError, which callers may work around."""
 
 
+_BRIDGE = "rectdual._bridge"
 _INSTALLED = getsitepackages()[0]
 _homes: dict[str, str] = {}
 """The archive of each module, by its path with no suffix."""
@@ -76,9 +77,11 @@ def disconnect() -> None:
     sys.meta_path.remove(_Finder)
 
 
-def import_all(archive: str) -> None:
+def import_all(*archives: str) -> None:
+    """The bridge, and every module of these archives."""
+    import_module(_BRIDGE)
     for path, home in _homes.items():
-        if home == archive:
+        if home in archives:
             import_module(path.removesuffix("/__init__").replace("/", "."))
 
 
@@ -87,7 +90,7 @@ def digest(content: Buffer) -> str:
 
 
 def handle(request: str) -> str:
-    reply: str = import_module("rectdual._bridge").handle(request)
+    reply: str = import_module(_BRIDGE).handle(request)
     return reply
 
 

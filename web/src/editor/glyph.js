@@ -20,8 +20,9 @@ const ANY_SIDE_SHAPE = "M-4 4L4 -4M-2.5 -4H4V2.5";
  */
 function shortened(name, fontSize, room) {
   const share = room / (textWidth(name) * fontSize);
+  if (share >= 1) return name;
   const letters = [...name];
-  if (share >= 1 || letters.length <= 3) return name;
+  if (letters.length <= 3) return name;
   return `${letters
     .slice(0, Math.max(2, Math.floor(letters.length * share) - 1))
     .join("")
@@ -29,14 +30,14 @@ function shortened(name, fontSize, room) {
 }
 
 /**
- * Whether two looks give one picture. A dot has no name to fit.
+ * Whether two looks give one picture, if they give one text.
  * @param {Look} a
  * @param {Look} b
  */
 function isSame(a, b) {
-  const isNamedAlike = a.name === b.name && a.fontSize === b.fontSize && a.room === b.room;
   const isMarkedAlike = a.isPinned === b.isPinned && a.side === b.side;
-  return a.dot === b.dot && a.fill === b.fill && isMarkedAlike && (a.dot > 0 || isNamedAlike);
+  const isSizedAlike = a.dot === b.dot && (a.dot > 0 || a.fontSize === b.fontSize);
+  return a.fill === b.fill && isMarkedAlike && isSizedAlike;
 }
 
 /**
@@ -67,10 +68,11 @@ export class Glyph {
 
   /** @param {Look} look */
   dress(look) {
-    if (isSame(look, this.look)) return;
     const { name, fontSize, room, dot } = look;
+    const text = dot ? "" : shortened(name, fontSize, room);
+    if (text === this.#text && isSame(look, this.look)) return;
     this.look = look;
-    this.#text = dot ? "" : shortened(name, fontSize, room);
+    this.#text = text;
     this.#halfHeight = dot || fontSize + 2;
     this.#halfWidth =
       dot || Math.max(this.#halfHeight, (textWidth(this.#text) / 2 + 0.75) * fontSize);

@@ -70,6 +70,18 @@ function wallsOf(doc, reply, keys) {
   });
 }
 
+/**
+ * Show a part of a picture, or the whole. The browser fits the whole by itself, so that a pane which
+ * changes size has it laid out only once.
+ * @param {Shown} shown
+ * @param {number[] | null} part as a view box
+ */
+function frame({ picture, bounds: { left, right, low, high } }, part) {
+  const box = (part ?? [left, -high, right - left, high - low]).join(" ");
+  if (picture.getAttribute("viewBox") !== box) picture.setAttribute("viewBox", box);
+  picture.style.padding = part ? "" : `${MARGIN[1]}px ${MARGIN[0]}px`;
+}
+
 /** Python's picture of the result, linked to the graph by hovering and selecting, with pan and zoom. */
 export class PlanView {
   /** @type {Grabber[]} They have the first say on the pointer, in this order. */
@@ -267,8 +279,8 @@ export class PlanView {
   #aim() {
     const { width, height, scale } = this.#camera;
     const [x, y] = this.#inPicture([0, 0]);
-    if (width && height)
-      this.#shown?.picture.setAttribute("viewBox", `${x} ${y} ${width / scale} ${height / scale}`);
+    if (this.#shown)
+      frame(this.#shown, this.isZoomed ? [x, y, width / scale, height / scale] : null);
     this.#shown?.cull([x, y], [width / scale, height / scale], scale);
     for (const follower of this.#followers) follower();
   }

@@ -86,7 +86,7 @@ async function answer({ handle, install }, request) {
     }
   } catch (error) {
     if (!(error instanceof DownloadError)) throw error;
-    return failure(`It needs ${wanted}, but ${error.reason}. Please try again.`);
+    return failure(`It needs ${wanted}, but ${error.reason}. Please try again, or reload.`);
   }
 }
 

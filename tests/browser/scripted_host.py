@@ -68,7 +68,8 @@ class Host:
         self.root = root
         self.folder = root / SUB_PATH
         self.faults = {}
-        shutil.copytree(WEB / "src/python", self.folder / "src/python")
+        for part in ("src/python", "src/offline"):
+            shutil.copytree(WEB / part, self.folder / part)
         (self.folder / "src/python/worker.js").write_text(bundled_worker(), encoding="utf-8")
         (self.folder / "licenses.html").write_text("<!doctype html><title>Blank</title>")
         self.deploy_stand_in("bridge")

@@ -55,7 +55,7 @@ HANGING_RESTORE = """window.Worker = class extends Worker {
     constructor(address, options) {
         const source = "postMessage({ type: 'restoring' })";
         const hanging = new Blob([source], { type: "text/javascript" });
-        super(options.name === "python" ? URL.createObjectURL(hanging) : address, options);
+        super(options.name === "restore" ? URL.createObjectURL(hanging) : address, options);
     }
 };"""
 

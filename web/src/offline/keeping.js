@@ -1,25 +1,17 @@
 /** The page's side of offline use. The single file has its own version of this module. */
 
 import { keepSnapshot } from "../python/snapshot-keeping.js";
+import { serviceWorkers } from "./container.js";
 
 /**
  * @import { PythonClient } from "../python/client.js"
  * @import { Notices } from "../shell/notices.js"
  */
 
-/** Plain HTTP has no service workers, and a sandbox throws at the mention of them. */
-function container() {
-  try {
-    return navigator.serviceWorker;
-  } catch {
-    return undefined;
-  }
-}
-
 /** Store the whole site in the browser. That takes the network a while, so call it when idle. */
 export async function keepOffline() {
   try {
-    await container()?.register(new URL("../../service-worker.js", import.meta.url));
+    await serviceWorkers()?.register(new URL("../../service-worker.js", import.meta.url));
   } catch (error) {
     console.info(`rectdual will need the network next time: ${error}`);
   }
@@ -36,9 +28,9 @@ export function keepApp(python, notices) {
     python.removeEventListener("status", whenIdle);
     setTimeout(keepOffline);
     // The service worker has the files for it by then, and removes it with the rest.
-    container()?.ready.then(() => keepSnapshot(python));
+    serviceWorkers()?.ready.then(() => keepSnapshot(python));
   });
-  container()?.addEventListener("message", ({ data }) => {
+  serviceWorkers()?.addEventListener("message", ({ data }) => {
     if (data !== "rectdual:outdated") return;
     const offer = { label: "Reload", run: () => location.reload() };
     notices.tell("A new version of rectdual is ready.", { offer });

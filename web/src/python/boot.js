@@ -25,16 +25,16 @@ const DOWNLOAD_SHARE = 0.6;
  * Start Python from the site's own files. For use in a worker only.
  *
  * @param {Reports} report
- * @param {boolean} trustsSnapshot
+ * @param {string} how one of client.js's `Start`
  * @returns {Promise<Python>}
  */
-export async function boot(report, trustsSnapshot) {
+export async function boot(report, how) {
   const manifest = await fetchManifest();
-  if (!trustsSnapshot) discardSnapshot();
+  if (how === "discard") discardSnapshot();
   const { downloaded, start } = interpreter(manifest, (fraction) =>
     report.progress("Downloading Python", DOWNLOAD_SHARE * fraction),
   );
-  const snapshot = trustsSnapshot ? await storedSnapshot(manifest) : undefined;
+  const snapshot = how === "restore" ? await storedSnapshot(manifest) : undefined;
   const [pyodide, wheels] = await Promise.all([
     start({ snapshot }),
     snapshot ? undefined : downloadAll([manifest.micropip, ...manifest.wheels]),

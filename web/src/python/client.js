@@ -1,7 +1,9 @@
+import { serviceWorkers } from "../offline/container.js";
 import { reloadWorker, spawnWorker } from "./spawn.js";
 
 /**
  * @typedef {"idle" | "loading" | "ready" | "failed"} Status
+ * @typedef {"restore" | "plain" | "discard"} Start What to do with a snapshot. The worker's name says it.
  * @typedef {{step: string, fraction: number}} Progress
  * @typedef {{text: string, channel?: string, resolve: (reply: unknown) => void}} Job
  * @typedef {{type: "progress", progress: Progress}
@@ -107,7 +109,7 @@ export class PythonClient extends EventTarget {
     if (reloadFirst) await reloadWorker();
     if (attempt !== this.#attempt) return;
     try {
-      this.#worker = spawnWorker(this.snapshot === "distrusted" ? "plain" : "python");
+      this.#worker = spawnWorker(this.#howToStart());
     } catch {
       this.#fail(NO_WORKER);
       return;
@@ -117,6 +119,13 @@ export class PythonClient extends EventTarget {
       event.preventDefault();
       this.#fail(this.status === "ready" ? CRASHED : NO_WORKER);
     };
+  }
+
+  /** @returns {Start} */
+  #howToStart() {
+    if (this.snapshot === "distrusted") return "discard";
+    // Only a stored site has a snapshot, and to look for one would slow a first visit.
+    return serviceWorkers()?.controller ? "restore" : "plain";
   }
 
   #stop() {

@@ -1,4 +1,4 @@
-/** The app's Python. index.html loads this on its own, so that it starts before the rest arrives. */
+/** The app's Python. index.html runs this before its first layout, which would hold the start up. */
 
 import { PythonClient } from "./client.js";
 

@@ -17,7 +17,7 @@ function scriptUrl() {
   return trampoline;
 }
 
-/** @param {string} name */
+/** @param {import("./client.js").Start} name */
 export function spawnWorker(name) {
   return new Worker(scriptUrl(), { type: "module", name });
 }

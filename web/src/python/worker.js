@@ -96,7 +96,7 @@ const report = {
   restoring: () => post({ type: "restoring" }),
 };
 
-boot(report, self.name !== "plain").then((python) => {
+boot(report, self.name).then((python) => {
   addEventListener("message", ({ data }) => {
     answer(python, data).then((text) => post({ type: "reply", text }), fail);
   });

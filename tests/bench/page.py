@@ -21,10 +21,10 @@ from tools.browsers import CHROMIUM
 # Put before the worker's own code, so that each reply tells Python's time and the heap's size.
 WORKER_PROBE = """{
   let memory, began;
-  const [instantiate, post] = [WebAssembly.instantiateStreaming, postMessage];
-  WebAssembly.instantiateStreaming = async (source, imports) => {
-    const made = await instantiate(source, imports);
-    memory ??= made.instance.exports.memory ?? imports.env.memory;
+  const [instantiate, post] = [WebAssembly.instantiate, postMessage];
+  WebAssembly.instantiate = async (module, imports) => {
+    const made = await instantiate(module, imports);
+    memory ??= (made.instance ?? made).exports.memory ?? imports?.env?.memory;
     return made;
   };
   addEventListener("message", () => { began = performance.now(); });
@@ -114,7 +114,7 @@ def median_and_90th(values):
 
 def edits(app, is_quick):
     print("\nfrom an edit to its picture, in ms; the rest is the page's and the wait for Python")
-    print(f"{'':34}{'median':>8}{'90th':>8}{'target':>8}{'Python':>8}{'rest':>8}")
+    print(f"{'':34}{'median':>8}{'90th':>8}{'target':>8}{'Python':>8}{'rest':>8}{'removal':>9}")
     for count, target in EDIT_TARGETS_MS.items():
         rounds = 1 if is_quick else 6 if count < 100 else 2
         for family in (random_rooms, grid):
@@ -127,7 +127,9 @@ def edits(app, is_quick):
                 name = family.__name__.replace("_", " ")
                 title = f"{len(sketch['nodes'])}, {name}{', in a search' * is_searching}"
                 figures = median_and_90th([whole for whole, _ in times])
-                print(f"{title:34}{figures}{target:8}{python:8.0f}{rest:8.0f}", flush=True)
+                removal = statistics.median(whole for whole, _ in times[1::3])
+                parts = f"{python:8.0f}{rest:8.0f}{removal:9.0f}"
+                print(f"{title:34}{figures}{target:8}{parts}", flush=True)
 
 
 def frames(app, _is_quick):

@@ -6,11 +6,12 @@ from tests.browser.hosting import serving
 from tests.browser.scripted_host import Host, missing, open_client, scrambled, start, truncated
 
 BRIDGE = """
-import importlib, json
+import gc, importlib, json
 
 begun = []
 
 def handle(request):
+    assert gc.isenabled()
     body = json.loads(request)
     begun.append(body["module"])
     try:

@@ -18,7 +18,7 @@ from rectdual._site.trimming import trimmed_fonttools, trimmed_networkx, trimmed
 STORE = CACHE / "page-python"
 STDLIB = "python_stdlib.bin"
 """Not .gz, which some hosts have browsers unpack on arrival."""
-IMPORTER = "page_parts.py"
+ADDED_TO_STDLIB = ("page_parts.py", "sitecustomize.py")
 
 OPTIONAL = {
     "openpyxl": ("et_xmlfile", "openpyxl"),
@@ -44,7 +44,8 @@ def page_python(pyodide: Path, wheels: Iterable[Path]) -> list[Path]:
             archives["rectdual"], trimmed_fonttools(archives["fonttools"])
         )
     stdlib = trimmed_stdlib(Archive.read(pyodide / "python_stdlib.zip"))
-    stdlib = replace(stdlib, files={**stdlib.files, IMPORTER: (SCRIPTS / IMPORTER).read_bytes()})
+    added = {name: (SCRIPTS / name).read_bytes() for name in ADDED_TO_STDLIB}
+    stdlib = replace(stdlib, files={**stdlib.files, **added})
     files = _split(pyodide, compiled(pyodide, stdlib, list(archives.values())))
     return sorted(files, key=lambda file: (file.name != STDLIB, file.name))
 

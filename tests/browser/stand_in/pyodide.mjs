@@ -18,7 +18,7 @@ async function callKwargs(urls) {
   for (const url of urls) wheels.push((await (await fetch(url)).text()).split("\n").at(-1));
 }
 
-const ignored = { connect() {}, import_all() {}, disable() {}, freeze() {}, enable() {} };
+const ignored = { connect() {}, import_all() {}, freeze() {}, enable() {} };
 
 export async function loadPyodide() {
   return {

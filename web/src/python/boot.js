@@ -43,9 +43,6 @@ export async function boot(report, how) {
       if (snapshot) report.restoring();
     }),
   ]);
-  // Starting makes many objects that last, and hardly any garbage.
-  const collector = pyodide.pyimport("gc");
-  collector.disable();
   const parts = new Parts(pyodide, manifest);
   if (wheels) {
     report.progress("Installing packages", 0.8);
@@ -58,6 +55,8 @@ export async function boot(report, how) {
     // Or every visit would draw the same numbers.
     pyodide.pyimport("random").seed();
   }
+  // _site/scripts/sitecustomize.py has paused it.
+  const collector = pyodide.pyimport("gc");
   collector.freeze();
   collector.enable();
   return {

@@ -1,6 +1,6 @@
 // What page.py measures inside the page. It runs before the page's own scripts.
 
-const probe = { running: null, solves: [], heapBytes: 0, editedAt: 0, blocks: [] };
+const probe = { running: new Map(), solves: [], heapBytes: 0, editedAt: 0, blocks: [] };
 const result = () => document.querySelector('[data-part="result"]');
 const frame = () => new Promise(requestAnimationFrame);
 
@@ -9,15 +9,20 @@ window.Worker = class extends Worker {
     super(...parameters);
     this.addEventListener("message", ({ data }) => {
       if (data.type !== "reply") return;
-      if (probe.running === "solve") probe.solves.push(data.spent);
-      probe.running = null;
+      if (probe.running.get(this) === "solve") probe.solves.push(data.spent);
+      probe.running.delete(this);
       probe.heapBytes = data.heapBytes;
     });
   }
 
   postMessage(request) {
-    probe.running = /^{"op":"(\w+)"/.exec(request)[1];
+    probe.running.set(this, /^{"op":"(\w+)"/.exec(request)[1]);
     super.postMessage(request);
+  }
+
+  terminate() {
+    probe.running.delete(this);
+    super.terminate();
   }
 };
 
@@ -56,7 +61,7 @@ probe.timeNextEdit = async () => {
 probe.rest = async () => {
   if (result().hasAttribute("data-searching"))
     document.querySelector('[data-command="toggle-search"]').click();
-  while (probe.running) await frame();
+  while (probe.running.size) await frame();
 };
 
 /** The milliseconds between frames, with one event of this type for each. */

@@ -50,7 +50,7 @@ def built_site() -> Path:
         sources += [entry.name, *(contents(entry) if entry.is_dir() else [entry])]
 
     def build(site: Path) -> None:
-        say("Building the app, which takes up to a few minutes the first time")
+        say("Building the app, which can take a minute")
         build_site(site)
 
     return kept("sites", [str(PACKAGE)], build, version=fingerprint(sources))

@@ -45,6 +45,14 @@ def test_the_app_opens_with_the_file_and_a_reload_keeps_the_graph(page, tmp_path
         expect(page.get_by_text("no longer on offer")).to_be_visible()
 
 
+def test_a_table_of_rooms_is_not_merged_into_the_graph_on_show(page, tmp_path):
+    (tmp_path / "rooms.csv").write_text("Room,Area\nHall,8\nAttic,20\n")
+    with served(tmp_path / "rooms.csv") as address:
+        page.goto(address)
+        expect(page.locator('[data-room="Attic"]')).to_be_visible(timeout=PYTHON_START_MS)
+        expect(page.locator(".canvas .vertex")).to_have_count(2)
+
+
 def test_a_shapefile_comes_with_the_files_beside_it(page, tmp_path):
     with shapefile.Writer(tmp_path / "land") as writer:
         writer.field("name", "C")

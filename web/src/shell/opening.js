@@ -29,6 +29,8 @@ import { offerAsGiven } from "./placing.js";
  * @import { Actions } from "../ui/commands.js"
  * @import { Notices } from "./notices.js"
  * @typedef {{source: Source, reading: Reading}} Found
+ * @typedef {{corrections?: Corrections, siblings?: File[], isAlone?: boolean}} Given
+ *   A table that `isAlone` opens as a graph of its own, whatever is on show.
  */
 
 const TOPIC = "open";
@@ -77,11 +79,11 @@ export function opening(root, store, { python, notices, restore }) {
    * The graph in a file or text. The user picks one of many, and corrects a table that is in doubt.
    * @param {File | string} input
    * @param {() => boolean} isWanted
-   * @param {{corrections?: Corrections, siblings?: File[]}} given
+   * @param {Given} given
    *   Corrections to begin with are shown whatever comes of them.
    * @returns {Promise<Found | null>}
    */
-  async function read(input, isWanted, { corrections, siblings }) {
+  async function read(input, isWanted, { corrections, siblings, isAlone }) {
     const name = titleOf(input);
     // JSON and SVG say for themselves whether they hold a multigraph.
     const parallel =
@@ -95,7 +97,8 @@ export function opening(root, store, { python, notices, restore }) {
       if ("doc" in first && !corrections && !isDoubtful(first)) return { source, reading: first };
       notices.dismiss(TOPIC);
       if (!("choices" in first)) {
-        const settled = await review(python, source, first, { name, into: store.state.doc });
+        const into = isAlone ? undefined : store.state.doc;
+        const settled = await review(python, source, first, { name, into });
         return isWanted() ? settled : null;
       }
       const index = await chooseGraph(dialog, name, first);
@@ -201,7 +204,7 @@ export function opening(root, store, { python, notices, restore }) {
   /**
    * @param {File | string} input
    * @param {string[]} remarks
-   * @param {{corrections?: Corrections, siblings?: File[]}} given
+   * @param {Given} given
    * @returns {Promise<void>}
    */
   function open(input, remarks, given) {
@@ -213,33 +216,37 @@ export function opening(root, store, { python, notices, restore }) {
         notices.dismiss(TOPIC);
         return restore(collection);
       }
-      const mayJoin = isMap(store.state.doc) && mayBeCells(input) && !given.corrections;
+      const isOnMap = !given.isAlone && isMap(store.state.doc);
+      const mayJoin = isOnMap && mayBeCells(input) && !given.corrections;
       const unjoined =
         mayJoin && (await regions.join(titleOf(input), await sourceOf(input), isWanted));
       if (unjoined === null) return;
       const found = await read(input, isWanted, given);
       const why =
         unjoined && found?.reading.table ? [`It was not joined to the map. ${unjoined}`] : [];
-      if (found)
-        await take(input, found, isWanted, { remarks: [...remarks, ...why], mayMerge: !mayJoin });
+      const mayMerge = !mayJoin && !given.isAlone;
+      if (found) await take(input, found, isWanted, { remarks: [...remarks, ...why], mayMerge });
       else if (isWanted()) notices.dismiss(TOPIC);
     }
-    const run = () => open(input, remarks, { corrections: { shape: "edges" } });
+    const run = () => open(input, remarks, { ...given, corrections: { shape: "edges" } });
     const mayBeTable = !given.corrections && isPlainText(input);
     return attempt(input, work, mayBeTable ? { label: "Read it as a table", run } : undefined);
   }
 
   /** @param {(File | string)[]} inputs */
-  function openFirst(inputs) {
+  function openFirst(inputs, isAlone = false) {
     const { input, siblings, hasOthers } = mainOf(inputs);
     const fragment = typeof input === "string" && fragmentIn(input);
+    const remarks = hasOthers ? ["Only the first of the files was opened."] : [];
     if (fragment) location.hash = fragment;
-    else if (input)
-      open(input, hasOthers ? ["Only the first of the files was opened."] : [], { siblings });
+    else if (input) open(input, remarks, { siblings, isAlone });
   }
 
   const showPicker = intake(root, openFirst);
-  followGivenFiles(openFirst, (message) => notices.warn(message, { topic: TOPIC }));
+  followGivenFiles(
+    (files) => openFirst(files, true),
+    (message) => notices.warn(message, { topic: TOPIC }),
+  );
 
   return { open: { run: showPicker } };
 }

@@ -138,6 +138,7 @@ def test_a_position_that_is_not_finite_is_left_out_with_a_note(read):
         ('{"nodes": [{"id": 1}], "edges": [{"source": 1, "target": 2}]}', "Edge 1 ends at 2"),
         ('{"format": "rectdual-plan"}', "holds a result"),
         ('{"format": "rectdual-graph", "version": 2}', "newer rectdual"),
+        ('{"format": "rectdual-graph", "version": "1"}', "as a plain number"),
         pytest.param("[" * 100_000, "nested", id="deep"),
     ],
 )

@@ -83,16 +83,23 @@ def from_document(document: Any, *, parallel: bool = False, y_down: bool = False
     return collector.finish()
 
 
+def check_version(version: object, known: int, what: str) -> None:
+    """Only a higher number comes from a later release. Any other is a slip."""
+    if version != known:
+        is_later = isinstance(version, int) and version > known
+        remedy = "it needs a newer rectdual" if is_later else "write that, as a plain number"
+        raise InputError(
+            f"This {what} has format version {version!r:.30}, and this release reads version "
+            f"{known}: {remedy}."
+        )
+
+
 def _check_heading(document: Any) -> None:
     if isinstance(document, dict) and str(document.get("format")).startswith("rectdual-"):
         if document["format"] != FORMAT:
             kind = document["format"].removeprefix("rectdual-")
             raise InputError(f"This file holds a result ({kind:.30}), not a graph.")
-        if document.get("version", VERSION) != VERSION:
-            raise InputError(
-                f"This graph has format version {document['version']!r:.30}, and this release "
-                f"reads version {VERSION}: it needs a newer rectdual."
-            )
+        check_version(document.get("version", VERSION), VERSION, "graph")
     if not isinstance(document, dict) or "nodes" not in document:
         raise InputError('This JSON is not a graph: it needs a "nodes" and an "edges" list.')
     if "edges" not in document and "links" not in document:

@@ -19,7 +19,7 @@ from rectdual._reading.graphs.literal_syntax import parse_literals
 from rectdual._reading.limits import check_map
 from rectdual._reading.maps.geojson import is_geojson, read_geojson
 from rectdual._reading.maps.topojson import is_topojson, read_topojson
-from rectdual._reading.node_link import from_document, objects_of, parse_json
+from rectdual._reading.node_link import check_version, from_document, objects_of, parse_json
 
 _KEYS = {"nodes", "vertices", "edges", "links", "elements", "format"}
 """Those that make an object a document, and not a mapping from vertices to their neighbours."""
@@ -119,8 +119,7 @@ def _from_any(value: Any, asked: Asked) -> Reading:
 
 
 def _chosen(collection: dict[str, Any], asked: Asked) -> Any:
-    if (version := collection.get("version")) != 1:
-        raise InputError(f"A collection of the version {version!r:.20} needs a newer rectdual.")
+    check_version(collection.get("version"), 1, "collection")
     documents = [item.get("graph") for item in objects_of(collection, "graphs")]
 
     def describe(index: int) -> tuple[str, int, int]:

@@ -88,7 +88,7 @@ class Host:
 
     def deploy_python(self, bridge_source):
         pyodide = node.site_modules() / "pyodide"
-        stdlib, *real = page_python(pyodide, [own_wheel(self.root), *pinned_wheels("site")])
+        stdlib, *real = page_python(pyodide, [own_wheel(self.root), *pinned_wheels()])
         archives = [
             file
             for file in real

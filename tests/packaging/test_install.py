@@ -109,7 +109,7 @@ def test_the_extra_site_writes_the_app_that_a_checkout_builds(git_url, tmp_path,
     shutil.copytree(CACHE / "from-npm", tmp_path / "cache/from-npm", dirs_exist_ok=True)
     assert "Could not fetch micropip 0" in write(2)
 
-    shutil.copytree(pinned_wheels("site")[0].parent, tmp_path / "links")
+    shutil.copytree(pinned_wheels()[0].parent, tmp_path / "links")
     [forged] = (tmp_path / "links").glob("svgwrite-*")
     sound = forged.read_bytes()
     forged.write_bytes(sound + b"\0")

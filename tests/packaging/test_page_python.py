@@ -23,7 +23,7 @@ TOP_LEVEL_IMPORT = re.compile(rb"^(?:import|from) ([\w.]+)", re.MULTILINE)
 
 @pytest.fixture(scope="module")
 def wheels():
-    return {wheel.name.partition("-")[0]: Archive.read(wheel) for wheel in pinned_wheels("site")}
+    return {wheel.name.partition("-")[0]: Archive.read(wheel) for wheel in pinned_wheels()}
 
 
 def unpack(archive, folder):
@@ -117,7 +117,7 @@ def test_networkx_is_trimmed_by_its_own_names_whichever_is_installed(wheels):
 
 def test_the_wheels_hold_bytecode_and_a_true_record(tmp_path_factory):
     files = list(built_site(tmp_path_factory).glob("runtime/*/*.whl"))
-    assert len(files) == len(pinned_wheels("site")) + 1
+    assert len(files) == len(pinned_wheels()) + 1
     for wheel in map(Archive.read, files):
         assert wheel.sources == []
         [record] = (name for name in wheel.files if name.endswith(".dist-info/RECORD"))

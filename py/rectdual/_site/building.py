@@ -27,7 +27,7 @@ def build_site(site: Path) -> None:
     pyodide = node.site_modules() / "pyodide"
     shutil.copytree(WEB, site, ignore=_not_shipped, dirs_exist_ok=True)
     with TemporaryDirectory() as scratch:
-        wheels = [own_wheel(Path(scratch)), *pinned_wheels("site")]
+        wheels = [own_wheel(Path(scratch)), *pinned_wheels()]
         write_runtime(site, pyodide, *page_python(pyodide, wheels))
         notices = notices_html(pyodide, wheels)
     write_notices(site, notices)

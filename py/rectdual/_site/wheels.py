@@ -41,9 +41,9 @@ def own_wheel(folder: Path) -> Path:
     return wheel
 
 
-def pinned_wheels(name: str) -> list[Path]:
-    """The pure-Python wheels of requirements/<name>.txt. pip checks the hashes that it states."""
-    pins = REQUIREMENTS / f"{name}.txt"
+def pinned_wheels() -> list[Path]:
+    """The pure-Python wheels of requirements/site.txt. pip checks the hashes that it states."""
+    pins = REQUIREMENTS / "site.txt"
     listed = re.findall(r"^([\w-]+)==([\w.]+)", pins.read_text(encoding="utf-8"), re.MULTILINE)
     what = ", ".join(map(" ".join, listed))
 

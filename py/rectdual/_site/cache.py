@@ -84,7 +84,12 @@ def once(
 
 
 def kept(
-    name: str, key: Iterable[Path | str], fill: Callable[[Path], None], *, version: str = ""
+    name: str,
+    key: Iterable[Path | str],
+    fill: Callable[[Path], None],
+    *,
+    version: str = "",
+    unused_seconds: float = FORGOTTEN_SECONDS,
 ) -> Path:
     """A folder of the cache, one for each key, that `fill` is given empty.
 
@@ -108,5 +113,5 @@ def kept(
                     folder.rename(Path(scratch, "stale"))
                 fresh.rename(folder)
             stamp.write_bytes(seal())
-        keep_only([home], home.parent, FORGOTTEN_SECONDS)
+        keep_only([home], home.parent, unused_seconds)
     return folder

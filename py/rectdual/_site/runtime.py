@@ -11,11 +11,10 @@ from zipfile import ZIP_STORED, ZipFile
 
 from rectdual._site import splitting
 from rectdual._site.bytecode import Archive, compiled, package_of
-from rectdual._site.cache import fingerprint, keep_only, locked, once
-from rectdual._site.paths import CACHE, SCRIPTS
+from rectdual._site.cache import UNUSED_SECONDS, kept
+from rectdual._site.paths import SCRIPTS
 from rectdual._site.trimming import trimmed_fonttools, trimmed_networkx, trimmed_stdlib
 
-STORE = CACHE / "page-python"
 STDLIB = "python_stdlib.bin"
 """Not .gz, which some hosts have browsers unpack on arrival."""
 ADDED_TO_STDLIB = ("page_parts.py", "sitecustomize.py")
@@ -56,21 +55,17 @@ def _split(pyodide: Path, files: Sequence[Path]) -> list[Path]:
     stdlib, *wheels = at_start = [file for file in files if package_of(file) not in optional]
     request = splitting.first_request()
     makers = [Path(__file__), Path(splitting.__file__), SCRIPTS / splitting.REHEARSAL]
-    folder = STORE / fingerprint([*makers, json.dumps(request), *files])[:16]
+    key: list[Path | str] = [*makers, json.dumps(request), *files]
 
-    def fill() -> None:
+    def fill(folder: Path) -> None:
         needed = splitting.imported_for(request, pyodide, stdlib, wheels)
         for file in files:
             whole = Archive.read(file)
             for archive in splitting.split(whole, needed) if file in at_start else [whole]:
                 write = _write_stdlib if archive.name == stdlib.name else Archive.write
-                write(archive, folder / "archives")
+                write(archive, folder)
 
-    with locked(STORE.name):
-        folder.mkdir(parents=True, exist_ok=True)
-        keep_only([folder], STORE)
-    once(folder / "stamp", [], fill, lock=STORE.name)
-    return list((folder / "archives").iterdir())
+    return list(kept("page-python", key, fill, unused_seconds=UNUSED_SECONDS).iterdir())
 
 
 def _write_stdlib(stdlib: Archive, folder: Path) -> Path:

@@ -143,14 +143,23 @@ export function settingsOf(element) {
 
 /**
  * @param {GraphDocument} doc
- * @param {string} attribute
- * @param {string[]} names ids or, failing that, labels
+ * @param {string} name an id or, failing that, a label
  */
-export function idsCalled({ nodes }, attribute, names) {
+export function vertexCalled({ nodes }, name) {
+  return (
+    nodes.find(({ id }) => nameOf({ id }) === name) ??
+    nodes.find((candidate) => nameOf(candidate) === name)
+  );
+}
+
+/**
+ * @param {GraphDocument} doc
+ * @param {string} attribute
+ * @param {string[]} names
+ */
+export function idsCalled(doc, attribute, names) {
   return names.map((name) => {
-    const vertex =
-      nodes.find(({ id }) => nameOf({ id }) === name) ??
-      nodes.find((candidate) => nameOf(candidate) === name);
+    const vertex = vertexCalled(doc, name);
     if (!vertex)
       throw new Error(`The attribute ${attribute} names “${name}”, which is not in the graph.`);
     return vertex.id;

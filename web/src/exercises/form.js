@@ -1,5 +1,6 @@
 /** The part of the Share dialog in which a teacher makes an exercise of the graph on show. */
 
+import { vertexCalled } from "../embed/attributes.js";
 import { nameOf } from "../model/document.js";
 import { viewOf } from "../solving/kinds.js";
 import { html, setText } from "../ui/dom.js";
@@ -32,11 +33,12 @@ function amountChoice() {
  * @param {GraphDocument} doc
  * @param {number} index
  */
-function nameFor({ nodes }, index) {
-  const find = (/** @type {string} */ name) =>
-    nodes.find(({ id }) => nameOf({ id }) === name) ?? nodes.find((at) => nameOf(at) === name);
-  const names = [nameOf(nodes[index]), nameOf({ id: nodes[index].id })];
-  return names.find((name) => /^[^,\s]([^,]*[^,\s])?$/.test(name) && find(name) === nodes[index]);
+function nameFor(doc, index) {
+  const vertex = doc.nodes[index];
+  const names = [nameOf(vertex), nameOf({ id: vertex.id })];
+  return names.find(
+    (name) => /^[^,\s]([^,]*[^,\s])?$/.test(name) && vertexCalled(doc, name) === vertex,
+  );
 }
 
 export class ExerciseForm {

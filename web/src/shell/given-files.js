@@ -1,5 +1,7 @@
 /** The files of `rectdual serve FILE`, which the address names as `#given/<secret>/<name>&…`. */
 
+import { pageAddress } from "../storage/link.js";
+
 const PATH = /^given\/[0-9a-f]+\/([^/?]+)$/;
 const GONE = "The file is no longer on offer. Run rectdual serve with it again, or use Open.";
 
@@ -19,7 +21,7 @@ export function followGivenFiles(take, warn) {
     const paths = location.hash.slice(1).split("&");
     if (!paths.every((path) => PATH.test(path))) return;
     // Left in the address, the file would come back at every reload.
-    history.replaceState(null, "", location.pathname + location.search);
+    history.replaceState(null, "", pageAddress());
     Promise.all(paths.map(fetchFile)).then(take, () => warn(GONE));
   }
   addEventListener("hashchange", follow);

@@ -2,7 +2,7 @@ import { embedOffer } from "../embed/offer.js";
 import { placed } from "../solving/graphs.js";
 import { currentReply } from "../solving/replies.js";
 import { saveGraph } from "../storage/files.js";
-import { fromFragment, isGraphLink, toFragment } from "../storage/link.js";
+import { fromFragment, isGraphLink, pageAddress, toFragment } from "../storage/link.js";
 import { messageOf, part, setText } from "../ui/dom.js";
 import { showDialog } from "./dialog.js";
 import { offerAsGiven } from "./placing.js";
@@ -17,8 +17,6 @@ import { offerAsGiven } from "./placing.js";
 /** Mail and chat programs may cut links longer than this. */
 const SAFE_LINK_LENGTH = 4000;
 const TOPIC = "link";
-
-const pageAddress = () => location.href.replace(/#.*/, "");
 
 /**
  * @param {HTMLInputElement | HTMLTextAreaElement} field

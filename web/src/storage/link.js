@@ -14,6 +14,8 @@ const TOO_LARGE =
   "the graph is too large for a link, which holds 1,000,000 characters and 10 MB unpacked";
 const DAMAGED = "it is damaged or cut short";
 
+export const pageAddress = () => location.href.replace(/#.*/, "");
+
 /** @param {string} fragment */
 export function isGraphLink(fragment) {
   return fragment.startsWith(PREFIX);
